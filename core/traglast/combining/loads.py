@@ -183,15 +183,37 @@ class MemberLoads:
     ) -> Mapping[Variant, Cloud]:
         """The sets of forces that could govern a check of this convexity."""
         situated = self._situated(situation, reading)
-        found = self._complete.get(situated) or self._clouds.get((situated, convexity))
+        found = self._complete.get(situated)
+        if found is None and self._clouds:
+            found = self._clouds.get((situated, self._in_effect(convexity)))
         if found is None:
             found = self._gathered(range(len(self.loadings)), situated, convexity)
-            self._clouds[situated, convexity] = found
             if len(self.loadings) > 1 or self._spans:
                 _tell_extremes(list(found.values()), self.on_span)
             if all(cloud.complete for cloud in found.values()):
                 self._complete[situated] = found
+            else:
+                self._clouds[situated, self._in_effect(convexity)] = found
         return found
+
+    @functools.cached_property
+    def _acting(self) -> set[int]:
+        """The places in `FORCES` of those that some load causes."""
+        found = set[int]()
+        for each in self.loadings:
+            if isinstance(each, Diagram | SectionLoading):
+                diagram = each if isinstance(each, Diagram) else Diagram.of_section(each)
+                found |= {
+                    force for force in range(len(FORCES)) if diagram.cubics[:, :, force].any()
+                }
+        return found
+
+    def _in_effect(self, convexity: Convexity | None) -> Convexity | None:
+        """All that decides a cloud, so that checks which differ in nothing else share one."""
+        if convexity is None:
+            return None
+        forces, signs = (tuple(f for f in some if f in self._acting) for some in convexity[:2])
+        return Convexity(forces if len(forces) > 2 else (), signs, convexity.permanent)
 
     def whole_spans(
         self, situation: str, convexity: Convexity | None, reading: Reading

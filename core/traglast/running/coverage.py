@@ -7,6 +7,7 @@ from traglast.combining.loads import MemberLoads, Variant
 from traglast.model.loads import FORCES, Actions
 from traglast.model.member import CENTRIC
 from traglast.model.spans.diagram import Diagram
+from traglast.rules.check import Convexity
 from traglast.rules.readings import Reading
 from traglast.running.examination import Examination
 from traglast.running.finding import Finding
@@ -38,11 +39,16 @@ class Coverage:
     ) -> None:
         self._examination, self._loads, self._reading = examination, loads, reading
         self._verifying = [finding for finding in findings if finding.selected.check.verifies]
-        self._situations = {
-            situation: finding.selected.check.convexity
-            for finding in findings
-            for situation in finding.selected.situations
-        }
+        self._situations: dict[str, Convexity | None] = {}
+        ranks: dict[str, tuple[bool, int]] = {}
+        for selected in (finding.selected for finding in findings):
+            # The cloud with the most patterns of signs, of those that a check has formed anyway.
+            check, member = selected.check, examination.member
+            formed = not (check.along or examination.lacks(selected, loads))
+            rank = formed, len(check.convexity.signs if check.convexity else FORCES)
+            for name in selected.situations if check.verifies else selected.situations_of(member):
+                if rank >= ranks.get(name, rank):
+                    self._situations[name], ranks[name] = check.convexity, rank
 
     def _samples(self, situation: str, seen: set[Signs]) -> Iterator[tuple[Variant, Actions]]:
         """A situation in which nothing is verified matters only for signs that are new."""

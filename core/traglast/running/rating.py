@@ -2,7 +2,7 @@
 
 import functools
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import attrs
@@ -68,26 +68,33 @@ class _Search:
     def _limiting(self, factor: float) -> list[Result]:
         return [self._judged(r) for r in self.results(factor) if self._counts(r.check)]
 
-    def _witnessed(self, factor: float) -> list[Result]:
-        found = []
-        for finding, (_, variant, _, rescaled) in self._witnesses.values():
-            if rescaled and self._counts(finding.selected.check.id):
-                call, actions = (
-                    self._examination.call(finding, variant, self._reading),
-                    rescaled(factor),
-                )
-                if outcome := call(actions):
-                    worst = Worst(outcome, variant, actions)
-                    result = self._suite.result(self._examination, finding, worst)
-                    found.append(self._judged(result))
-        return found
+    def _testimony(self, finding: Finding, witness: Worst, factor: float) -> Result | None:
+        variant, actions = witness.variant, witness.rescaled and witness.rescaled(factor)
+        if not (outcome := self._examination.call(finding, variant, self._reading)(actions)):
+            return None
+        worst = Worst(outcome, variant, actions)
+        return self._judged(self._suite.result(self._examination, finding, worst))
+
+    def _witnessed(self) -> Callable[[float], list[Result]]:
+        """Where some witnesses fail, the search goes on below, and hears those alone."""
+        heard = [
+            each for each in self._witnesses.values() if self._counts(each[0].selected.check.id)
+        ]
+
+        @functools.cache
+        def results(factor: float) -> list[Result]:
+            found = [(each, r) for each in heard if (r := self._testimony(*each, factor))]
+            heard[:] = [each for each, result in found if obstacle([result])] or heard
+            return [result for _, result in found]
+
+        return results
 
     def _bracket(self) -> Bracket:
         full = Bracket(self._limiting)
         for factor in sorted(self._known):
             full.excess(factor)
         for _ in range(_MOST_GUESSES if self._witnesses else 0):
-            guess = Bracket(functools.cache(self._witnessed), full.low, full.high)
+            guess = Bracket(self._witnessed(), full.low, full.high)
             guess.narrow()
             if guess.limit is None and not full.widen():
                 break
@@ -96,11 +103,14 @@ class _Search:
         full.narrow()
         return full
 
-    def outcome(self) -> dict[str, Any]:
-        """The fields of a rating that say how far the live load can grow."""
-        if unloaded := obstacle(self._limiting(0.0)):
+    def outcome(self, start: float) -> dict[str, Any]:
+        """The fields of a rating that say how far the live load can grow.
+
+        Any live load may be absent, so a pass at the factor `start` includes one without it.
+        """
+        if obstacle(self._limiting(start)) and (unloaded := obstacle(self._limiting(0.0))):
             return _dead_load_fails(unloaded) if overloaded(unloaded) else _inconclusive(unloaded)
-        if not self._examination.loads(self._reading, 0.0).has_live_load:
+        if not self._examination.loads(self._reading, start).has_live_load:
             return {"outcome": "no-live-load", "message": "There is no live load to rate."}
         found = self._bracket()
         if found.limit is None:
@@ -124,13 +134,16 @@ def _dead_load_fails(result: Result) -> dict[str, Any]:
 
 
 def _rating(
-    suite: Suite, examination: Examination, loadings: Sequence[Loading], reading: Reading
+    suite: Suite,
+    examination: Examination,
+    loadings: Sequence[Loading],
+    reading: Reading,
+    start: float,
 ) -> Rating:
     search = _Search(suite, examination, reading)
-    as_given = search.results(1.0)
-    outcome = search.outcome()
+    outcome = search.outcome(start)
     factor, limit = outcome.get("factor") or 0.0, suite.profile.checks.get(outcome.get("check", ""))
-    at_limit = list(map(suite.waived, search.results(factor) if factor else as_given))
+    at_limit = list(map(suite.waived, search.results(factor or 1.0)))
     search.strength_only = bool(limit and not limit.check.limits_strength)
     live_loads = dict.fromkeys(
         (name, Quantity(value * factor, dimension))
@@ -142,7 +155,7 @@ def _rating(
         project=suite.project,
         member=examination.member.id,
         profile=suite.profile.id,
-        strength_factor=(search.outcome() if search.strength_only else outcome).get("factor"),
+        strength_factor=(search.outcome(start) if search.strength_only else outcome).get("factor"),
         live_loads=tuple(live_loads),
         detailing=tuple(r for r in at_limit if r.detailing and not r.status.accepted),
         unverified=tuple(dict.fromkeys(name for r in at_limit for name in r.unverified)),
@@ -201,5 +214,14 @@ def rate_member(
             {n: [x for x in xs if not isinstance(x, Factored)] for n, xs in by_origin}
         )
         examination = suite.examine(member, loadings)
-    rate = functools.partial(_rating, suite, examination, loadings)
+    is_sound = not obstacle([result for result in as_given if not result.detailing])
+    reached = [1.0]
+
+    def rate(reading: Reading) -> Rating:
+        """If all readings pass as given, each starts where the last has ended."""
+        rating = _rating(suite, examination, loadings, reading, reached[-1])
+        if is_sound and rating.factor:
+            reached.append(rating.factor)
+        return rating
+
     return _worst_of(explore(rate, _rests_on_no_reading, ends_only=True)), as_given
