@@ -116,6 +116,7 @@ class Frame(ActionSource):
         return Solved(
             structure=structure,
             runs=runs,
+            regions=regions,
             stated=cases,
             sets=sets,
             solution=solution,

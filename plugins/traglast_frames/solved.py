@@ -2,7 +2,7 @@
 
 import functools
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import attrs
 import numpy as np
@@ -14,14 +14,17 @@ from traglast_frames.loads.cases import Cases
 from traglast_frames.loads.load_sets import LoadSet, whole_cases
 from traglast_frames.members.buckling_lengths import Buckling, Compression, buckling_of
 from traglast_frames.members.diagrams import Source, diagram_of
+from traglast_frames.members.prestress import strains_of
 from traglast_frames.members.settings import (
     buckling_notes,
     can_buckle,
+    ends_of,
     own_compression,
     setting_of,
     stated_length,
 )
 from traglast_frames.model.bars import Structure
+from traglast_frames.model.regions import Reach
 from traglast_frames.spans.overhangs import Turning
 from traglast_frames.spans.redistribution import Redistributed
 from traglast_frames.spans.runs import Run
@@ -37,6 +40,7 @@ class Solved:
 
     structure: Structure
     runs: Sequence[Run]
+    regions: Mapping[int, Sequence[Reach]]
     stated: Cases
     sets: Sequence[LoadSet]
     solution: Solution
@@ -126,16 +130,16 @@ class Solved:
     def _turning(self) -> Turning | None:
         if not any(run.overhang and run.overhang.drop for run in self.runs):
             return None
-        types = [self._load_cases[part.case].type_of(part.case) for part in self.sets]
-        return Turning(self.structure, self.sets, self.solution, types)
+        tendons = LoadSet("tendons", loads=[*strains_of(self.structure, self.regions)])
+        return Turning(self.structure, self.sets, self.solution, tendons)
 
     def loadings(self, frame: str) -> Iterator[tuple[str, Diagram]]:
         # The only span of a case needs no pattern: the profile tries the case present and absent.
         counts = Counter(part.case for part in self.sets)
         parts = [(s.case, s.span if counts[s.case] > 1 else "") for s in self.sets]
         live = tuple(self.stated.live_loads())
-        source = Source(frame, self.structure, self._load_cases, parts, live)
-        bars = [bar for run in self.runs for bar in run.bars]
+        source = Source(frame, self.structure, self._load_cases, parts, live, self.regions)
+        bars = [end.bar for run in self.runs for end in run.span.path]
         every = curves(self.structure, self.sets, self.solution, bars)
         uses = {bar.id: bar.member.use if bar.member else None for bar in self.structure.bars}
         sources = {
@@ -145,6 +149,10 @@ class Solved:
         for run in self.runs:
             derived = run in self.buckling_lengths and stated_length(run) is None
             in_plane = self.buckling_lengths[run] if derived else None
-            setting = setting_of(run, in_plane, frame, self.redistributed.of(run), self._turning)
-            own = {bar: next(every) for bar in run.bars}
-            yield run.member.id, diagram_of(sources[run.member.use], run, own, setting)
+            span, turning = {end.bar: next(every) for end in run.span.path}, self._turning
+            shares = self.redistributed.of(run)
+            setting = setting_of(run, in_plane, frame, shares, ends_of(run, span), turning)
+            back = None
+            if turning and run.overhang and run.overhang.drop:
+                back = turning.moments(run.overhang)
+            yield run.member.id, diagram_of(sources[run.member.use], run, span, setting, back)

@@ -2,6 +2,7 @@
 
 import itertools
 from collections.abc import Iterator, Mapping
+from typing import Any
 
 import attrs
 import numpy as np
@@ -61,6 +62,20 @@ def _common_cuts(a: Diagram, b: Diagram) -> list[float]:
     return list(every[np.diff(every, prepend=-1.0) > _SAME_PLACE].tolist())
 
 
+def _around(a: Diagram, b: Diagram) -> dict[str, Any]:
+    """What lies around one of them. The other's loads are taken to stay on the member."""
+    for each, padding in ((a, (0, len(b.parts))), (b, (len(a.parts), 0))):
+        if not each.is_section and (each.neighbours or each.back_span is not None):
+            widths = [(0, 0), padding, (0, 0)]
+            return {
+                "neighbours": [
+                    n._replace(effects=np.pad(n.effects, widths)) for n in each.neighbours
+                ],
+                "back_span": None if each.back_span is None else np.pad(each.back_span, widths[1:]),
+            }
+    return {}
+
+
 def _of_diagrams(a: Diagram, b: Diagram, origin: str) -> Iterator[Diagram]:
     if len(shares := _common_cuts(a, b)) < 2:
         return
@@ -86,6 +101,7 @@ def _of_diagrams(a: Diagram, b: Diagram, origin: str) -> Iterator[Diagram]:
             marks=marks,
             setting=_joined(a, b),
             site=lead.site,
+            **_around(a, b),
         )
 
 

@@ -8,7 +8,7 @@ import attrs
 import numpy as np
 
 from traglast.combining import candidates
-from traglast.model.loads import FORCES, Actions, Station
+from traglast.model.loads import FORCES, Actions, Around, Station
 from traglast.model.spans.diagram import Diagram, Places
 from traglast.model.spans.polynomials import Floats
 from traglast.rules.combinations import Choices
@@ -25,6 +25,13 @@ def spans_among(pieces: Sequence[Diagram]) -> Iterator[list[Diagram]]:
     for by_start in groups.values():
         for turn in range(max(map(len, by_start.values()))):
             yield [each[min(turn, len(each) - 1)] for _, each in sorted(by_start.items())]
+
+
+def moments_beside(piece: Diagram, choices: Choices, live_factor: float) -> tuple[float, float]:
+    """The least and the greatest M in the rest of a span that the member shares."""
+    M = np.concatenate([each.effects[..., _M] for each in piece.neighbours])
+    found = candidates.Combiner(piece, choices, live_factor).greatest(np.vstack([M, -M])) @ M.T
+    return float(found.min()), float(found.max())
 
 
 class Whole:
@@ -48,15 +55,36 @@ class Whole:
 
     def _measures(self) -> Floats:
         """By measure and part: the elastic deflection, and the forces at both ends."""
-        M, V, xi = self._effects[..., _M], self._effects[..., _V], self._x / self._x[-1]
-        ends = self._pieces[0].setting.ends if self._pieces[0].setting else ("", "")
-        free = [weight for weight, end in zip((xi, 1 - xi), ends, strict=True) if end == "free"]
-        weights = (free or [np.minimum(xi, 1 - xi)])[0] * np.gradient(self._x)
+        M, V = self._effects[..., _M], self._effects[..., _V]
         others = [
             each for end in (0, -1) for each in self._effects[end].T[[_N, _MZ, _T]] if each.any()
         ]
-        measures = np.array([weights @ M, M[0], M[-1], V[0], V[-1], *others])
+        measures = np.array([*self._deflections(), M[0], M[-1], V[0], V[-1], *others])
         return np.concatenate([measures, -measures])
+
+    def _deflections(self) -> Iterator[Floats]:
+        """By part, with an even stiffness; for a cantilever, with its root held and turning."""
+        lead = self._pieces[0]
+        parts = [(self._x, self._effects), *((n.x, n.effects) for n in lead.neighbours)]
+        x, effects = map(np.concatenate, zip(*sorted(parts, key=lambda p: p[0][0]), strict=True))
+        M, xi, dx = effects[..., _M], (x - x[0]) / (x[-1] - x[0]), np.gradient(x)
+        if not (lead.setting and "free" in lead.setting.ends):
+            yield np.minimum(xi, 1 - xi) * dx @ M
+            return
+        forward = lead.setting.ends[0] != "free"
+        yield (held := (1 - xi if forward else xi) * dx @ M)
+        if (root := lead.setting.root) and lead.back_span is not None:
+            yield held + root.back_span / 3 * (M[forward - 1] + lead.back_span.sum(axis=1))
+
+    def _around(self, factors: Floats) -> Around:
+        lead, before, after = self._pieces[0], list[Any](), list[Any]()
+        for member, region, places, effects in lead.neighbours:
+            forces = zip(places.tolist(), (factors @ effects)[:, _STATED].tolist(), strict=True)
+            (before if places.mean() < 0 else after).extend(
+                (member, Station(x, N, M, V, region, Mz, T)) for x, (N, M, V, Mz, T) in forces
+            )
+        at_root, within = (0.0, 0.0) if lead.back_span is None else factors @ lead.back_span
+        return Around(tuple(before), tuple(after), (float(at_root), float(within)))
 
     def permanent(self) -> Floats:
         return np.array([each.permanent for each in self._sets], dtype=float)
@@ -80,7 +108,8 @@ class Whole:
             )
         )
         piece, at, t = self._places[int(np.abs(forces[:, _M]).argmax())]
-        return attrs.evolve(piece.state(self._situation, factors, at, t), along=along, region="")
+        state = piece.state(self._situation, factors, at, t)
+        return attrs.evolve(state, along=along, around=self._around(factors), region="")
 
     def rescaled(self, row: int) -> Callable[[float], Actions] | None:
         if not (old := self._live_factor):

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from traglast.combining import candidates
 from traglast.combining.adding import setting_of
-from traglast.combining.along import Whole, spans_among
+from traglast.combining.along import Whole, moments_beside, spans_among
 from traglast.combining.cloud import AtSection, Block, Cloud, Combined, Listed
 from traglast.combining.facts import extreme_uses, facts_of, open_facts
 from traglast.model.loads import FORCES, Actions, Extremes, LoadCase, Loading, SectionLoading
@@ -60,12 +60,6 @@ class Rules:
 
 def _natures(cases: Mapping[str, LoadCase]) -> tuple[Any, ...]:
     return tuple([(name, c.type, c.group, c.action, c.use) for name, c in cases.items()])
-
-
-def _tell_extremes(clouds: Sequence[Cloud], on_span: bool) -> None:
-    own = [cloud.moments for cloud in clouds]
-    for cloud, moments in zip(clouds, own, strict=True):
-        cloud.extremes = Extremes(moments, (min(own)[0], max(high for _, high in own)), on_span)
 
 
 class MemberLoads:
@@ -188,13 +182,26 @@ class MemberLoads:
             found = self._clouds.get((situated, self._in_effect(convexity)))
         if found is None:
             found = self._gathered(range(len(self.loadings)), situated, convexity)
-            if len(self.loadings) > 1 or self._spans:
-                _tell_extremes(list(found.values()), self.on_span)
+            if found and (len(self.loadings) > 1 or self._spans):
+                self._tell_extremes(list(found.values()), situated)
             if all(cloud.complete for cloud in found.values()):
                 self._complete[situated] = found
             else:
                 self._clouds[situated, self._in_effect(convexity)] = found
         return found
+
+    def _tell_extremes(self, clouds: Sequence[Cloud], situated: _Situated) -> None:
+        own, (situation, facts) = [cloud.moments for cloud in clouds], situated
+        beside = [
+            moments_beside(
+                each, self._rules.choices(situation, each.cases, facts), self._live_factor
+            )
+            for each in self.loadings
+            if isinstance(each, Diagram) and each.neighbours
+        ]
+        lows, highs = zip(*own, *beside, strict=True)
+        for cloud, moments in zip(clouds, own, strict=True):
+            cloud.extremes = Extremes(moments, (min(lows), max(highs)), self.on_span)
 
     @functools.cached_property
     def _acting(self) -> set[int]:

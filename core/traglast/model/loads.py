@@ -4,7 +4,7 @@ import abc
 import functools
 import math
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from typing import Annotated, Literal, NamedTuple, TypeAlias
+from typing import Annotated, Any, Literal, NamedTuple, TypeAlias
 
 import attrs
 import numpy as np
@@ -110,7 +110,8 @@ _NO_FORCES = Forces()
 class Extremes(NamedTuple):
     """The least and the greatest M that a `section` is checked for, and those of its `member`.
 
-    `on_span` says that no place of the member is left out.
+    The latter include the rest of a span that it shares. `on_span` says that no place of the
+    member is left out.
     """
 
     section: tuple[float, float] = -math.inf, math.inf
@@ -119,7 +120,7 @@ class Extremes(NamedTuple):
 
 
 class Station(NamedTuple):
-    """The forces at the distance `x` from the start of a span, and the `region` that lies there."""
+    """The forces at the distance `x` along a member's span, and the `region` that lies there."""
 
     x: float
     N: float
@@ -128,6 +129,22 @@ class Station(NamedTuple):
     region: str
     Mz: float = 0.0
     T: float = 0.0
+
+
+class Around(NamedTuple):
+    """What acts beyond a member that is checked `along` a span.
+
+    The stations of the span `before` and `after` it come with their members, where known.
+    In the `back_span` of a cantilever's `Root`, loads elsewhere add two moments to the root's own:
+    one at that end, and one at mid-span as an even load would.
+    """
+
+    before: tuple[tuple[Any, Station], ...] = ()
+    after: tuple[tuple[Any, Station], ...] = ()
+    back_span: tuple[float, float] = 0.0, 0.0
+
+
+_NOTHING_AROUND = Around()
 
 
 @attrs.frozen
@@ -145,8 +162,8 @@ class Actions:
     """The factored forces that act together at one place; `permanent` is the dead load's part.
 
     V is the shear that goes with M, Vy the one that goes with Mz, and T the torsion. There are
-    `extremes` if the member's forces are known at more than this place. `view` and `along` are
-    for checks that ask for them.
+    `extremes` if the member's forces are known at more than this place. `view`, `along` and
+    `around` are for checks that ask for them.
     """
 
     N: float = 0.0
@@ -163,6 +180,7 @@ class Actions:
     extremes: Extremes | None = attrs.field(default=None, eq=False)
     view: str = ""
     along: tuple[Station, ...] = ()
+    around: Around = _NOTHING_AROUND
 
 
 class Loading(abc.ABC):

@@ -13,8 +13,9 @@ from traglast.model.figures import Quantity
 from traglast.model.loads import Actions, Loading, Sources
 from traglast.model.materials import Material
 from traglast.model.member import Member
+from traglast.model.spans.diagram import Diagram
 from traglast.rules.profile import Profile, Selected
-from traglast.rules.project import Waiver
+from traglast.rules.project import Loadings, Waiver, origins_of
 from traglast.rules.readings import Reading, explore
 from traglast.rules.results import COVERAGE, Result, Status
 from traglast.running.coverage import Coverage
@@ -65,7 +66,18 @@ class Suite:
         return [a for each in loadings for a in self._rules.listed(each, situation, live_factor)]
 
     def examine(self, member: Member, loadings: Sequence[Loading]) -> Examination:
+        if any(isinstance(each, Diagram) and each.neighbours for each in loadings):
+            by_origin = origins_of(loadings).items()
+            loadings = Loadings({n: list(map(self._among_tested, each)) for n, each in by_origin})
         return Examination(self.as_tested(member), loadings, self._rules, self.units, self.sources)
+
+    def _among_tested(self, loading: Loading) -> Loading:
+        if not isinstance(loading, Diagram):
+            return loading
+        tested = [
+            n._replace(member=n.member and self.as_tested(n.member)) for n in loading.neighbours
+        ]
+        return attrs.evolve(loading, neighbours=tested)
 
     @functools.cached_property
     def _derivations(self) -> dict[Material, Derivation]:

@@ -17,7 +17,7 @@ class Secondary(NamedTuple):
     solution: Solution
 
 
-def _strains(structure: Structure, regions: Mapping[int, Sequence[Reach]]) -> Iterator[Strain]:
+def strains_of(structure: Structure, regions: Mapping[int, Sequence[Reach]]) -> Iterator[Strain]:
     for number, reaches in regions.items():
         bar = structure.bars[number]
         if isinstance(bar.member, ConcreteMember):
@@ -35,7 +35,7 @@ def secondary_forces(
     notes: list[str],
 ) -> Secondary | None:
     """None if there are none, or if the input states them. What is assumed goes to `notes`."""
-    strains = list(_strains(structure, regions))
+    strains = list(strains_of(structure, regions))
     if not strains:
         return None
     loads = LoadSet(cases.unused("prestress"), loads=[*strains])

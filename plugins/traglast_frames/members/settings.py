@@ -1,18 +1,25 @@
 """What a member learns of the way that the frame holds it, and what a report says of that."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
 
 from traglast import Beam, Setting, listed
 from traglast_frames.algebra.matrices import Floats
+from traglast_frames.algebra.polynomials import powers
 from traglast_frames.members.buckling_lengths import Buckling
 from traglast_frames.model.bars import Structure
-from traglast_frames.spans.continuity import is_upright
+from traglast_frames.spans.continuity import is_upright, tips
 from traglast_frames.spans.overhangs import Turning
-from traglast_frames.spans.runs import Run
+from traglast_frames.spans.runs import Fixity, Run
+from traglast_frames.stiffness.force_curves import Curves, M
 
 _CLEARLY_SHORTER = 0.9
 _SLIGHT = 0.01
+_NO_MOMENT = 0.02
+"""Of the greatest in the span."""
+_THIRDS = powers(np.linspace(0, 1, 4)).T
 
 
 def can_buckle(structure: Structure, run: Run, N: Floats) -> bool:
@@ -36,17 +43,33 @@ def stated_length(run: Run) -> float | None:
     return stated
 
 
+def ends_of(run: Run, curves: Mapping[int, Curves]) -> tuple[Fixity, Fixity]:
+    """An end of a beam at which the loads cause next to no moment is pinned, as at a short stub."""
+    if not isinstance(run.member, Beam) or "free" in run.span.ends:
+        return run.span.ends
+    sizes = {
+        end.bar: np.abs(curves[end.bar].cubics[:, :, M] @ _THIRDS).sum(axis=1).ravel()
+        for end in run.span.path
+    }
+    slight = _NO_MOMENT * max(each.max() for each in sizes.values())
+    start, end = (
+        "pinned" if sizes[tip.bar][-tip.side] < slight else fixity
+        for tip, fixity in zip(tips(run.span.path), run.span.ends, strict=True)
+    )
+    return start, end
+
+
 def setting_of(
     run: Run,
     in_plane: float | None,
     frame: str,
     shares: tuple[float, float],
-    turning: Turning | None = None,
+    ends: tuple[Fixity, Fixity],
+    turning: Turning | None,
 ) -> Setting:
-    """Without `turning`, no load but its own turns the root of an overhang."""
     setting = Setting(
         length=run.span.length,
-        ends=run.span.ends,
+        ends=ends,
         buckling_length=in_plane if run.bends == "M" else None,
         buckling_length_z=in_plane if run.bends == "Mz" else None,
         unbraced_length=run.span.unbraced_length,
@@ -54,10 +77,13 @@ def setting_of(
         bearing=run.bearing,
         redistribution=shares,
         upright=run.upright,
+        part=run.part if run.shares_span else None,
     )
     if run.overhang is None:
         return setting
-    return setting.rooted(run.overhang.back_span, *(turning.loads(run.overhang) if turning else ()))
+    return setting.rooted(
+        run.overhang.back_span, turning.prestress(run.overhang) if turning else 0.0
+    )
 
 
 def _metres(lengths: Sequence[float]) -> str:

@@ -1,30 +1,28 @@
 """How far the rest of a frame turns the root of an overhang, by virtual work."""
 
+import itertools
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from traglast_frames.algebra.matrices import Floats
-from traglast_frames.loads.load_sets import LoadSet, NodeLoad
+from traglast_frames.loads.load_sets import LoadSet, NodeLoad, release
 from traglast_frames.model.bars import End, Structure
 from traglast_frames.stiffness import first_order
 from traglast_frames.stiffness.force_curves import Curves, M, curves
-from traglast_frames.stiffness.solution import Solution
+from traglast_frames.stiffness.solution import Solution, snap
 
 _POWERS = np.arange(1.0, 5.0)
+_ROUND_OFF = 1e-9
 
 
 class Arm(NamedTuple):
-    """The `bars` of an overhang, from their end at the `root` to that at the `tip`.
-
-    Its movement counts from the `support`, which is a node.
-    """
+    """The `bars` of an overhang, from their end at the `root` to that at the `tip`."""
 
     bars: Sequence[int]
     root: End
     tip: End
-    support: int
 
 
 class Overhang(NamedTuple):
@@ -42,7 +40,7 @@ class Overhang(NamedTuple):
 
 def _unit_force(structure: Structure, arm: Arm) -> LoadSet:
     normal = structure.bars[arm.tip.bar].normal
-    nodes = (structure.node(arm.tip), 1.0), (arm.support, -1.0)
+    nodes = (structure.node(arm.tip), 1.0), (structure.node(arm.root), -1.0)
     return LoadSet(
         "unit", loads=[NodeLoad(3 * n + i, sign * normal[i]) for n, sign in nodes for i in (0, 1)]
     )
@@ -74,30 +72,39 @@ def _angles(bar: Curves) -> Floats:
 
 
 class Turning:
-    """The deformations of all bars under each set of loads, whose cases have the `types`."""
+    """The deformations of all bars under each set of loads, and under the `tendons` alone."""
 
     def __init__(
-        self,
-        structure: Structure,
-        sets: Sequence[LoadSet],
-        solution: Solution,
-        types: Sequence[str],
+        self, structure: Structure, sets: Sequence[LoadSet], solution: Solution, tendons: LoadSet
     ) -> None:
-        self._curves = list(curves(structure, sets, solution, range(len(structure.bars))))
-        angles = np.array(list(map(_angles, self._curves))) / structure.array("EI")[:, None, None]
+        bars = list(curves(structure, sets, solution, range(len(structure.bars))))
+        angles = np.array(list(map(_angles, bars))) / structure.array("EI")[:, None, None]
         stretch = (
             solution.forces[:, :1] * (structure.lengths / structure.array("EA"))[:, None, None]
         )
-        self._deformations = np.concatenate([stretch, angles], axis=1)
-        self._dead, self._live = np.isin(types, "dead"), np.isin(types, "live")
+        self._structure, self._deformations = structure, np.concatenate([stretch, angles], axis=1)
+        self._by_tendons = release(structure, [tendons]).deformations.reshape(-1, 3)
+        self._at_ends = np.array([(b.cubics[0, :, M, 0], b.cubics[-1, :, M].sum(-1)) for b in bars])
 
-    def loads(self, overhang: Overhang) -> tuple[float, float, float]:
-        """The three moments of a setting's root."""
-        if not overhang.drop:
-            return 0.0, 0.0, 0.0
-        moments = self._curves[overhang.root.bar].cubics[:, :, M]
-        own = moments[-1].sum(axis=-1) if overhang.root.side else moments[0, :, 0]
-        drops = np.tensordot(overhang.forces, self._deformations, 2)
-        others = overhang.moment * drops / overhang.drop - own
-        live, own_live = (float(np.minimum(each, 0.0) @ self._live) for each in (others, own))
-        return float(others @ self._dead), live, own_live
+    def prestress(self, overhang: Overhang) -> float:
+        """That of a setting's root."""
+        drop = float(np.tensordot(overhang.forces, self._by_tendons, 2))
+        return overhang.moment * drop / overhang.drop if overhang.drop else 0.0
+
+    def moments(self, overhang: Overhang) -> Floats:
+        """By set, the two of a diagram's `back_span`.
+
+        The first comes from the bars that hold the root, each weighted by its share in that.
+        """
+        structure, own = self._structure, self._at_ends[overhang.root]
+        ends = itertools.product(range(len(structure.bars)), (0, 1))
+        holding = [e for e in ends if structure.node(End(*e)) == structure.node(overhang.root)]
+        shares = np.array([overhang.forces[bar, 1 + side] for bar, side in holding])
+        at_root = own
+        if weight := shares @ shares:
+            at_root = overhang.moment * shares / weight @ [self._at_ends[end] for end in holding]
+        whole = (
+            overhang.moment * np.tensordot(overhang.forces, self._deformations, 2) / overhang.drop
+        )
+        found = np.column_stack([at_root - own, whole - at_root])
+        return snap(found, _ROUND_OFF * np.abs(self._at_ends).max(axis=(0, 1))[:, None])

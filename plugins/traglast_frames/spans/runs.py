@@ -47,7 +47,8 @@ class Span:
 class Run:
     """It goes upward, or else to the right. `legs` says where each bar of `path` lies on it.
 
-    `bearing` says of each end that its bottom face rests on a support or a post.
+    It fills a `part` of its span. `bearing` says of each end that its bottom face rests on a
+    support or a post.
     """
 
     member: Member
@@ -56,6 +57,7 @@ class Run:
     path: Path
     legs: Sequence[Leg]
     reaches: Sequence[Reach]
+    part: tuple[float, float]
     bearing: tuple[bool, bool]
     upright: bool = False
     overhang: Overhang | None = None
@@ -63,6 +65,10 @@ class Run:
     @property
     def bars(self) -> list[int]:
         return [end.bar for end in self.path]
+
+    @property
+    def shares_span(self) -> bool:
+        return self.path != self.span.path
 
 
 def _fixity(structure: Structure, end: End, at_node: Sequence[End]) -> Fixity:
@@ -117,10 +123,15 @@ def _bearing(holds: Holds, span: Span, path: Path) -> tuple[bool, bool]:
     return start, end
 
 
+def legs_of(structure: Structure, path: Path) -> list[Leg]:
+    edges = [0.0, *itertools.accumulate(structure.bars[end.bar].length for end in path)]
+    return [Leg(edges[i], edges[i + 1], bool(end.side)) for i, end in enumerate(path)]
+
+
 def _run(holds: Holds, span: Span, path: Path, member: Member) -> Run:
     structure = holds.structure
-    edges = [0.0, *itertools.accumulate(structure.bars[end.bar].length for end in path)]
-    legs = [Leg(edges[i], edges[i + 1], bool(end.side)) for i, end in enumerate(path)]
+    legs, first = legs_of(structure, path), span.path.index(path[0])
+    on_span = legs_of(structure, span.path)[first : first + len(path)]
     alike = (list(each) for _, each in itertools.groupby(legs, lambda leg: leg.backward))
     reaches = reaches_on(member, [each[0]._replace(end=each[-1].end) for each in alike])
     return Run(
@@ -130,18 +141,19 @@ def _run(holds: Holds, span: Span, path: Path, member: Member) -> Run:
         path=path,
         legs=legs,
         reaches=reaches,
+        part=(round(on_span[0].start, _DIGITS), round(on_span[-1].end, _DIGITS)),
         bearing=_bearing(holds, span, path),
         upright=is_plumb(structure, span.path),
     )
 
 
-def _arm(structure: Structure, run: Run) -> Arm | None:
+def _arm(run: Run) -> Arm | None:
     if set(run.span.ends) != {"fixed", "free"} or run.bends != "M":
         return None
     if not isinstance(run.member, Beam):
         return None
-    free, ends = run.span.ends.index("free"), tips(run.path)
-    return Arm(run.bars, ends[1 - free], ends[free], structure.node(tips(run.span.path)[1 - free]))
+    free, ends = run.span.ends.index("free"), tips(run.span.path)
+    return Arm([end.bar for end in run.span.path], ends[1 - free], ends[free])
 
 
 def runs_of(holds: Holds) -> list[Run]:
@@ -155,7 +167,7 @@ def runs_of(holds: Holds) -> list[Run]:
             path = tuple(alike)
             if member := structure.bars[path[0].bar].member:
                 runs.append(_run(holds, span, path, member))
-    arms = {run: arm for run in runs if (arm := _arm(structure, run))}
+    arms = {run: arm for run in runs if (arm := _arm(run))}
     found = dict(zip(arms, overhangs(structure, list(arms.values())), strict=True))
     runs = [attrs.evolve(run, overhang=found[run]) if run in found else run for run in runs]
     return sorted(runs, key=lambda run: min(run.bars))

@@ -56,12 +56,25 @@ class Places(NamedTuple):
     t: Floats
 
 
+class Neighbour(NamedTuple):
+    """A stretch of a span that another `member` fills, with `effects[station, part, force]`."""
+
+    member: Any
+    region: str
+    x: Floats
+    effects: Floats
+
+
 def _parts(parts: Iterable[Any]) -> list[Part]:
     return [part if isinstance(part, Part) else Part(*part) for part in parts]
 
 
 def _marks(marks: Iterable[Any]) -> list[Mark]:
     return [Mark(*mark) for mark in marks]
+
+
+def _neighbours(neighbours: Iterable[Any]) -> list[Neighbour]:
+    return [Neighbour(*each) for each in neighbours]
 
 
 @attrs.frozen(kw_only=True, eq=False, slots=False)
@@ -71,6 +84,8 @@ class Diagram(Loading):
     The forces are N, M, Mz, V, Vy and T. `parts` holds a case and a span for each part, `stretches`
     says where the member's regions lie, and `marks` names the places. Of two sources that are
     added, the diagrams of equal `site` belong together. A single section has the cuts (0, 0).
+    For what lies `Around` it, `neighbours` have the rest of a shared span, with x as in the cuts,
+    and `back_span[part]` has the two moments that turn the root of a cantilever.
     """
 
     load_cases: Mapping[str, LoadCase]
@@ -82,6 +97,8 @@ class Diagram(Loading):
     setting: Setting | None = None
     site: Hashable = None
     live: Sequence[tuple[str, float, Dimension]] = ()
+    neighbours: Sequence[Neighbour] = attrs.field(default=(), converter=_neighbours)
+    back_span: Floats | None = None
 
     @classmethod
     def of_section(cls, section: SectionLoading) -> "Diagram":

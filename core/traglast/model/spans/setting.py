@@ -20,16 +20,12 @@ class Stretch(NamedTuple):
 class Root(NamedTuple):
     """How the rest of a structure lets the root of an overhang turn, as if it were a `back_span`.
 
-    That is a simple span with the overhang's own stiffness; 0 stands for a clamp. The loads
-    elsewhere turn the root as an even load on it would: `permanent` is its moment at mid-span, and
-    `live` that of the live loads which hog it. `own_live` is the root's moment under the live loads
-    that hog the overhang itself. All are unfactored.
+    That is a simple span with the overhang's own stiffness; 0 stands for a clamp. The tendons
+    elsewhere turn the root as an even load on it would, whose moment at mid-span is `prestress`.
     """
 
     back_span: float
-    permanent: float = 0.0
-    live: float = 0.0
-    own_live: float = 0.0
+    prestress: float = 0.0
 
 
 @attrs.frozen(kw_only=True, cache_hash=True)
@@ -42,7 +38,8 @@ class Setting:
     a support from below. `redistribution` is the share of each end's moment that moves.
     A view that sends point loads straight to an end gives their clear distance in `shear_spans`.
     A source that knows the geometry says whether the span stands `upright`, and of a cantilever
-    how its `root` turns.
+    how its `root` turns. Where other members share the span, this one fills the `part` between two
+    distances from its start.
     """
 
     length: float
@@ -58,6 +55,13 @@ class Setting:
     shear_spans: tuple[float, float] = math.inf, math.inf
     upright: bool = False
     root: Root | None = None
+    part: tuple[float, float] | None = None
+
+    @property
+    def reached(self) -> tuple[bool, bool]:
+        """Of each end of the span, whether the member goes as far."""
+        start, end = self.part or (0.0, self.length)
+        return start == 0, math.isclose(end, self.length, rel_tol=1e-6)
 
     @property
     def buckling_lengths(self) -> tuple[float, float]:
@@ -95,6 +99,7 @@ class Setting:
             ),
             upright=self.upright or other.upright,
             root=max(filter(None, (self.root, other.root)), default=None),
+            part=longer.part or self.part or other.part,
             unbraced_length=max(self.unbraced_length, other.unbraced_length),
             origin=" and ".join(dict.fromkeys(filter(None, (self.origin, other.origin)))),
         )

@@ -31,7 +31,8 @@ def _plot(axes: Axes, spans: Sequence[Envelope], width: float | None, units: Uni
             axes.plot(x, scale * np.array(side.force), color=COLOURS[0], lw=0.9, label="envelope")
             axes.plot(x, resistance, color=COLOURS[1], label="resistance")
         axes.plot(x[[0, -1]], [0, 0], color=INK, lw=1.6)
-        for place, end in zip(x[[0, -1]], span.setting.ends, strict=True):
+        ends = zip(x[[0, -1]], span.setting.ends, strict=True)
+        for place, end in itertools.compress(ends, span.setting.reached):
             axes.plot(place, 0, marker=_SUPPORTS.get(end, ""), color=INK, markersize=6, zorder=5)
         start += span.x[-1]
     axes.set(xlabel=f"x [{SPAN.unit(units)}]", ylabel=f"{force} [{dimension.unit(units)}]")

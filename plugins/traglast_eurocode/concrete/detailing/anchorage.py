@@ -47,6 +47,7 @@ from traglast_eurocode.concrete.detailing.laps import (
     where,
 )
 from traglast_eurocode.concrete.materials import design_yield
+from traglast_eurocode.concrete.shared_span import stations_of
 from traglast_eurocode.concrete.shear.torsion import Twist, twist_of
 from traglast_eurocode.concrete.supports import note_redistribution, redistributed
 from traglast_eurocode.sources import EN_1992
@@ -56,6 +57,7 @@ _NO_SENSE = 0.01
 
 
 def _ends(member: ConcreteMember, stations: Sequence[Station], on_span: bool) -> Iterator[End]:
+    """`stations` are those of the whole span."""
     if not on_span:
         at = stations[0]
         slight = _NO_SENSE * abs(at.V) * member.outline.depth
@@ -66,7 +68,7 @@ def _ends(member: ConcreteMember, stations: Sequence[Station], on_span: bool) ->
         return
     setting = member.setting
     for i, (at, inward) in enumerate(((stations[0], 1.0), (stations[-1], -1.0))):
-        if not (setting and setting.ends[i] == "free"):
+        if not (setting and (setting.ends[i] == "free" or not setting.reached[i])):
             sense = math.copysign(1.0, inward * at.V)
             peak = max(sense * station.M for station in stations)
             bears = bool(setting and setting.bearing[i] and setting.ends[i] == "pinned")
@@ -144,7 +146,8 @@ def _trials(
 ) -> Iterator[Calculation]:
     """One calculation for each support and each place of a lap."""
     lone = Station(math.nan, actions.N, actions.M, actions.V, "", actions.Mz, actions.T)
-    span = actions.along or (lone,)
+    own = actions.along or (lone,)
+    span = stations_of(actions) or own
     for end in _ends(member, span, bool(actions.along)):
         if detail := (part := _section(member, end.forces.region)).anchorage:
             at, twist = _place(part, end.forces, actions, limits, calc)
@@ -156,7 +159,7 @@ def _trials(
             for side in (1.0, -1.0):
                 _chord_at_support(part, detail, end, twist, side, limits, trial := calc.trial())
                 yield trial
-    for region, stations in itertools.groupby(span, key=lambda at: at.region):
+    for region, stations in itertools.groupby(own, key=lambda at: at.region):
         if lap := (part := _section(member, region)).lap:
             here = [_place(part, at, actions, limits, calc) for at in stations]
             for worst in lapped(part, here, span, limits):

@@ -90,6 +90,11 @@ class Bending:
         A, S, I = self._whole.tolist()
         return float(1 / (self._long_term.modulus * (I - S * S / A)))
 
+    @property
+    def warping(self) -> float:
+        """The curvature by shrinkage alone, uncracked."""
+        return float(self._curvature(self._whole, np.zeros(1), np.zeros(1))[0][0])
+
     def _compressed(self, axis: Floats, sagging: NDArray[np.bool_]) -> Floats:
         sliver = _SLIVER * self.member.outline.depth
         axis = np.minimum(np.maximum(axis, self._levels[0] + sliver), self._levels[-1] - sliver)

@@ -36,6 +36,7 @@ from traglast_eurocode.concrete.service.deflected_line import Line, Span, is_can
 from traglast_eurocode.concrete.service.elastic import ServiceLimits, known_prestress
 from traglast_eurocode.concrete.service.root_rotation import root_rotation
 from traglast_eurocode.concrete.service.span_depth import SpanDepth, compare_span_depth
+from traglast_eurocode.concrete.shared_span import is_reinforced, parts_of, stations_of
 from traglast_eurocode.sources import EN_1992
 
 SAG = Dimension("length", "mm", "mm", "mm", "in")
@@ -173,12 +174,13 @@ def span_deflection(
     an existing member may have met greater loads, (7.19) holds wherever it gives ζ > 0. The sag
     counts from the line of the supports. At fixed ends, it is the greater of those with the moments
     as analysed, and with the moments that let the cracked span turn there as an elastic one does.
-    A rise counts as a sag, unless the member is prestressed.
+    A rise counts as a sag, unless the member is prestressed. Members that share a span each answer
+    for the sag of the whole.
 
     A cantilever may drop by 2 l / 250. On a frame, the rotation of its root adds to the drop, but
     never lessens it. The rest of the frame then counts as a back span of the same elastic
-    stiffness, which creeps and cracks as the section at the root does. On its own `span`, a
-    cantilever is clamped.
+    stiffness, which creeps and cracks as the section at the root does. The loads and tendons
+    elsewhere turn it too. On its own `span`, a cantilever is clamped.
 
     A reinforced member that sags more still passes within the ratio of span to depth of 7.4.2,
     without its compression bars. Its sag then counts as the limit, so the utilisation is 1. Where
@@ -189,26 +191,30 @@ def span_deflection(
     it is out of range. Camber, Mz, shear strains, second-order moments, the movement of supports
     and hinges, and the limit of 7.4.1 (5) for partitions are left out.
     """
-    along, setting = actions.along, member.setting
-    if not (along and setting) or _is_strut(along, member.outline.depth, setting.upright):
+    if not (actions.along and (setting := member.setting)):
         return None
-    regions = {name: member.at(name) for name in dict.fromkeys(s.region for s in along)}
-    if not any(region.bars or region.tendons for region in regions.values()):
+    if _is_strut(stations_of(actions), member.outline.depth, setting.upright):
         return None
+    if not any(is_reinforced(member.at(name)) for name in {at.region for at in actions.along}):
+        return None
+    along, parts = parts_of(member, actions, setting)
     sections, strengths = {}, []
-    for name, region in regions.items():
-        if len(regions) > 1:
-            calc.note(f"In the region {name}:" if name else "In the main section:")
-        sections[name], f_ck = _section(region, limits, calc)
+    for name, (owner, region) in parts.items():
+        if len(parts) > 1:
+            calc.note(f"In {name}:")
+        sections[name], f_ck = _section(owner.at(region), limits, calc)
         strengths.append(f_ck)
     span, free = Span(along, setting.ends, sections), is_cantilever(setting.ends)
     w = bent = _sag(span, lines := span.lines(), calc)
-    l, root = calc.given("l", setting.length, SPAN), along[-(setting.ends[0] == "free")]
-    if free and (theta := root_rotation(member, actions, sections[root.region], calc)) is not None:
+    l, at = calc.given("l", setting.length, SPAN), along[-(setting.ends[0] == "free")]
+    theta = (
+        root_rotation(parts[at.region], at.M, actions, sections[at.region], calc) if free else None
+    )
+    if theta is not None:
         w = _turned(span, lines[0], w, theta, calc)
     if free and not (setting.root or member.own_setting):
         calc.caveat("The rotation of the cantilever's root is left out.")
-    elif not (free or all(setting.bearing)):
+    elif not free and tuple(setting.bearing) != setting.reached:
         calc.caveat("The sag counts from the ends of the span, whose own movement is left out.")
     ratio = calc.given("n_w", limits.deflection_ratio, note="span over sag")
     most = calc.step("w_max", (2 * l if free else l) / ratio, SAG, "7.4.1 (4)")

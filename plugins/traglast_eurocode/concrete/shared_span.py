@@ -1,0 +1,41 @@
+"""The sections along a span, which may be those of several members."""
+
+from typing import NamedTuple
+
+from traglast import Actions, Beam, OutOfRange, Setting, Station
+
+
+class Part(NamedTuple):
+    """A `region` of a member in its setting."""
+
+    member: Beam
+    region: str
+
+
+def is_reinforced(member: Beam) -> bool:
+    return bool(member.bars or member.tendons)
+
+
+def stations_of(actions: Actions) -> list[Station]:
+    """From one end of the span to the other."""
+    before, after = ([at for _, at in each] for each in actions.around[:2])
+    return [*before, *actions.along, *after]
+
+
+def parts_of(
+    member: Beam, actions: Actions, setting: Setting
+) -> tuple[list[Station], dict[str, Part]]:
+    """All stations, each with the name of its part as the region; and the parts by name."""
+    before, after, _ = actions.around
+    known = all(isinstance(each, Beam) and is_reinforced(each) for each, _ in before + after)
+    if not known or (setting.part and not (before or after)):
+        raise OutOfRange("the sag needs reinforced beams, the same way up, all along the span")
+    along, parts = [], dict[str, Part]()
+    for owner, at in (*before, *((member, at) for at in actions.along), *after):
+        name = f"the region {at.region}" if at.region else "the main section"
+        name += "" if owner.id == member.id else f" of {owner.id}"
+        if name not in parts:
+            placed = member if owner.id == member.id else owner.in_setting(setting)
+            parts[name] = Part(placed, at.region)
+        along.append(at._replace(region=name))
+    return along, parts
