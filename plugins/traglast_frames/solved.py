@@ -128,7 +128,7 @@ class Solved:
 
     @functools.cached_property
     def _turning(self) -> Turning | None:
-        if not any(run.overhang and run.overhang.drop for run in self.runs):
+        if not any(each and each.angle for run in self.runs for each in run.overhangs):
             return None
         tendons = LoadSet("tendons", loads=[*strains_of(self.structure, self.regions)])
         return Turning(self.structure, self.sets, self.solution, tendons)
@@ -153,6 +153,6 @@ class Solved:
             shares = self.redistributed.of(run)
             setting = setting_of(run, in_plane, frame, shares, ends_of(run, span), turning)
             back = None
-            if turning and run.overhang and run.overhang.drop:
-                back = turning.moments(run.overhang)
+            if turning and any(run.overhangs):
+                back = np.stack(list(map(turning.moments, run.overhangs)), axis=1)
             yield run.member.id, diagram_of(sources[run.member.use], run, span, setting, back)

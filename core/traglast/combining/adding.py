@@ -62,18 +62,27 @@ def _common_cuts(a: Diagram, b: Diagram) -> list[float]:
     return list(every[np.diff(every, prepend=-1.0) > _SAME_PLACE].tolist())
 
 
+def _beside(diagram: Diagram, x: Floats) -> Floats:
+    """Its forces at places on one side of the member; 0 if its loads stay on the member."""
+    shape = len(x), len(diagram.parts), len(FORCES)
+    if not (known := [n for n in diagram.neighbours if (n.x.mean() < 0) == (x.mean() < 0)]):
+        return np.zeros(shape)
+    if alike := [n for n in known if np.array_equal(n.x, x)]:
+        return alike[0].effects
+    places = np.concatenate([n.x for n in known])
+    effects = np.concatenate([n.effects for n in known]).reshape(len(places), -1)
+    return np.transpose([np.interp(x, places, each) for each in effects.T]).reshape(shape)
+
+
 def _around(a: Diagram, b: Diagram) -> dict[str, Any]:
-    """What lies around one of them. The other's loads are taken to stay on the member."""
-    for each, padding in ((a, (0, len(b.parts))), (b, (len(a.parts), 0))):
-        if not each.is_section and (each.neighbours or each.back_span is not None):
-            widths = [(0, 0), padding, (0, 0)]
-            return {
-                "neighbours": [
-                    n._replace(effects=np.pad(n.effects, widths)) for n in each.neighbours
-                ],
-                "back_span": None if each.back_span is None else np.pad(each.back_span, widths[1:]),
-            }
-    return {}
+    neighbours = [
+        n._replace(effects=np.concatenate([_beside(a, n.x), _beside(b, n.x)], axis=1))
+        for n in a.neighbours or b.neighbours
+    ]
+    if a.back_span is None and b.back_span is None:
+        return {"neighbours": neighbours}
+    both = [np.zeros((len(d.parts), 2, 2)) if d.back_span is None else d.back_span for d in (a, b)]
+    return {"neighbours": neighbours, "back_span": np.concatenate(both)}
 
 
 def _of_diagrams(a: Diagram, b: Diagram, origin: str) -> Iterator[Diagram]:

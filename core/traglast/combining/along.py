@@ -1,6 +1,8 @@
 """Whole spans, for a check that needs the forces all along one at once."""
 
 import collections
+import itertools
+import math
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
@@ -14,22 +16,30 @@ from traglast.model.spans.polynomials import Floats
 from traglast.rules.combinations import Choices
 
 _N, _M, _V, _MZ, _T = _STATED = list(map(FORCES.index, ("N", "M", "V", "Mz", "T")))
+_MOST_SPANS = 64
 
 
 def spans_among(pieces: Sequence[Diagram]) -> Iterator[list[Diagram]]:
-    """Stretches that follow each other. Where one has alternatives, each has its turn."""
+    """Stretches that follow each other. Of too many alternatives, each has one turn."""
     groups: dict[Any, dict[float, list[Diagram]]] = {}
     for piece in pieces:
         key = tuple(piece.marks), tuple(piece.parts), piece.setting, piece.site
         groups.setdefault(key, collections.defaultdict(list))[float(piece.cuts[0])].append(piece)
     for by_start in groups.values():
-        for turn in range(max(map(len, by_start.values()))):
-            yield [each[min(turn, len(each) - 1)] for _, each in sorted(by_start.items())]
+        choices = [each for _, each in sorted(by_start.items())]
+        if math.prod(map(len, choices)) <= _MOST_SPANS:
+            yield from map(list, itertools.product(*choices))
+            continue
+        for turn in range(max(map(len, choices))):
+            yield [each[min(turn, len(each) - 1)] for each in choices]
 
 
 def moments_beside(piece: Diagram, choices: Choices, live_factor: float) -> tuple[float, float]:
-    """The least and the greatest M in the rest of a span that the member shares."""
-    M = np.concatenate([each.effects[..., _M] for each in piece.neighbours])
+    """The least and the greatest M in the rest of a span that the member shares, to a hinge."""
+    start, end = piece.setting.unbroken if piece.setting else (-math.inf, math.inf)
+    if not (joined := [each for each in piece.neighbours if start < each.x.mean() < end]):
+        return math.inf, -math.inf
+    M = np.concatenate([each.effects[..., _M] for each in joined])
     found = candidates.Combiner(piece, choices, live_factor).greatest(np.vstack([M, -M])) @ M.T
     return float(found.min()), float(found.max())
 
@@ -63,18 +73,25 @@ class Whole:
         return np.concatenate([measures, -measures])
 
     def _deflections(self) -> Iterator[Floats]:
-        """By part, with an even stiffness; for a cantilever, with its root held and turning."""
+        """By part, with an even stiffness; for an arm, with its root held and turning."""
         lead = self._pieces[0]
         parts = [(self._x, self._effects), *((n.x, n.effects) for n in lead.neighbours)]
         x, effects = map(np.concatenate, zip(*sorted(parts, key=lambda p: p[0][0]), strict=True))
         M, xi, dx = effects[..., _M], (x - x[0]) / (x[-1] - x[0]), np.gradient(x)
-        if not (lead.setting and "free" in lead.setting.ends):
+        setting, turned = lead.setting, []
+        if not (setting and "free" in setting.ends):
             yield np.minimum(xi, 1 - xi) * dx @ M
+        if not (setting and (setting.hinges or "free" in setting.ends)):
             return
-        forward = lead.setting.ends[0] != "free"
-        yield (held := (1 - xi if forward else xi) * dx @ M)
-        if (root := lead.setting.root) and lead.back_span is not None:
-            yield held + root.back_span / 3 * (M[forward - 1] + lead.back_span.sum(axis=1))
+        for end in (i for i in (0, 1) if setting.ends[i] == "fixed"):
+            tip = setting.hinges[-end] / setting.length if setting.hinges else 1 - end
+            yield (held := np.maximum((xi - tip if end else tip - xi) / abs(tip - end), 0) * dx @ M)
+            if (root := setting.roots[end]) and lead.back_span is not None:
+                moment = M[-end] + lead.back_span[:, end].sum(axis=1)
+                turned.append(held + root.back_span / 3 * moment)
+        yield from turned
+        if len(turned) > 1:
+            yield turned[0] + turned[1]
 
     def _around(self, factors: Floats) -> Around:
         lead, before, after = self._pieces[0], list[Any](), list[Any]()
@@ -83,8 +100,11 @@ class Whole:
             (before if places.mean() < 0 else after).extend(
                 (member, Station(x, N, M, V, region, Mz, T)) for x, (N, M, V, Mz, T) in forces
             )
-        at_root, within = (0.0, 0.0) if lead.back_span is None else factors @ lead.back_span
-        return Around(tuple(before), tuple(after), (float(at_root), float(within)))
+        found = Around(tuple(before), tuple(after))
+        if lead.back_span is None:
+            return found
+        moments = np.tensordot(factors, lead.back_span, 1).tolist()
+        return found._replace(back_spans=tuple(map(tuple, moments)))
 
     def permanent(self) -> Floats:
         return np.array([each.permanent for each in self._sets], dtype=float)

@@ -4,6 +4,8 @@ import functools
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
+import attrs
+
 from traglast.combining import candidates
 from traglast.combining.adding import setting_of
 from traglast.combining.along import Whole, moments_beside, spans_among
@@ -234,7 +236,14 @@ class MemberLoads:
         }
         rest = (number for number in range(len(self.loadings)) if number not in pieces)
         yield from self._gathered(rest, situated, convexity).items()
-        for span in spans_among(list(pieces.values())):
+        variants = [
+            attrs.evolve(each, stretches=[each.stretches[0]._replace(region=region)])
+            if region != each.region
+            else each
+            for each in pieces.values()
+            for region in self._member.overlaps(each.region)
+        ]
+        for span in spans_among(variants):
             choices = self._rules.choices(situation, span[0].cases, situated[1])
             whole = Whole(span, choices, situation, self._live_factor)
             yield Variant("", span[0].setting), Cloud([whole])

@@ -110,8 +110,8 @@ _NO_FORCES = Forces()
 class Extremes(NamedTuple):
     """The least and the greatest M that a `section` is checked for, and those of its `member`.
 
-    The latter include the rest of a span that it shares. `on_span` says that no place of the
-    member is left out.
+    The latter include the rest of a span that it shares, up to a hinge. `on_span` says that no
+    place of the member is left out.
     """
 
     section: tuple[float, float] = -math.inf, math.inf
@@ -134,14 +134,14 @@ class Station(NamedTuple):
 class Around(NamedTuple):
     """What acts beyond a member that is checked `along` a span.
 
-    The stations of the span `before` and `after` it come with their members, where known.
-    In the `back_span` of a cantilever's `Root`, loads elsewhere add two moments to the root's own:
-    one at that end, and one at mid-span as an even load would.
+    The stations of the span `before` and `after` it come with their members, where known. In the
+    `back_spans` of the `Root` at each end, loads elsewhere add two moments to the root's own: one
+    at that end, and one at mid-span as an even load would.
     """
 
     before: tuple[tuple[Any, Station], ...] = ()
     after: tuple[tuple[Any, Station], ...] = ()
-    back_span: tuple[float, float] = 0.0, 0.0
+    back_spans: tuple[tuple[float, float], ...] = (0.0, 0.0), (0.0, 0.0)
 
 
 _NOTHING_AROUND = Around()

@@ -85,7 +85,7 @@ def result(r: Result) -> Data:
     if r.readings:
         data["readings"] = [alternative._asdict() for alternative in r.readings]
     if r.setting:
-        inner = attrs.filters.exclude("shear_spans", "upright", "root", "part")
+        inner = attrs.filters.exclude("shear_spans", "upright", "hinges", "roots", "part")
         data["setting"] = attrs.asdict(r.setting, filter=inner)
     return data
 

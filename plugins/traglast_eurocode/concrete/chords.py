@@ -27,6 +27,7 @@ _FADING = 0.1
 _YIELDING = 0.25
 _NO_SENSE = 0.01
 """At a lone section, a moment of less than this times V h says nothing about the chord."""
+_NO_HOGGING = 0.02
 
 
 class _Place(Protocol):
@@ -89,10 +90,20 @@ def web_width(member: ConcreteMember, chord: Chord, lever_share: float) -> float
     return outline.narrowest(face - reach, face - reach * (1 - lever_share))
 
 
+def _only_sags(member: ConcreteMember, actions: Actions) -> bool:
+    """Whether a simple span hogs next to nothing, as under the weight of a stub."""
+    if not (actions.M < 0 and actions.extremes and actions.extremes.on_span and member.setting):
+        return False
+    least, greatest = actions.extremes.member
+    return member.setting.ends == ("pinned", "pinned") and -least < _NO_HOGGING * greatest
+
+
 def tension_chords(member: ConcreteMember, actions: Actions) -> list[Chord]:
     """The chord that M stretches; without M, each that is stretched elsewhere, or could be."""
     if not (member.placed_bars or member.tendons):
         return []
+    if _only_sags(member, actions):
+        return [chord_of(member, 1.0)]
     slight = _NO_SENSE * abs(actions.V) * member.outline.depth
     if abs(actions.M) > (0.0 if actions.extremes else slight):
         return [chord_of(member, math.copysign(1.0, actions.M))]

@@ -22,6 +22,25 @@ def stations_of(actions: Actions) -> list[Station]:
     return [*before, *actions.along, *after]
 
 
+def joined_stations(actions: Actions, setting: Setting | None) -> list[Station]:
+    """The member's own, and those of the span beyond it up to a hinge."""
+    start, end = setting.unbroken if setting else (0.0, 0.0)
+    before, after, _ = actions.around
+    return [
+        *(at for _, at in before if at.x >= start),
+        *actions.along,
+        *(at for _, at in after if at.x <= end),
+    ]
+
+
+def ends_within(actions: Actions, setting: Setting | None) -> list[bool]:
+    """Of each end of the member, whether another member takes over its bars there."""
+    if not (setting and setting.part):
+        return [False, False]
+    sides = zip(setting.part, actions.around[:2], strict=True)
+    return [x not in setting.hinges and any(owner for owner, _ in side) for x, side in sides]
+
+
 def parts_of(
     member: Beam, actions: Actions, setting: Setting
 ) -> tuple[list[Station], dict[str, Part]]:

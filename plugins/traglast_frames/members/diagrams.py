@@ -115,7 +115,7 @@ def diagram_of(
     """`curves` has those of the whole span, and `back_span` the moments by set of loads."""
     spanned = (curves[end.bar] for end in run.span.path)
     sizes = [snap(each.cubics, each.noise[:, :, None]).any(axis=(0, 2, 3)) for each in spanned]
-    sizes += [] if back_span is None else [back_span.any(axis=1)]
+    sizes += [] if back_span is None else [back_span.any(axis=(1, 2))]
     # A run that feels nothing keeps one part, so that it is still checked.
     felt = np.flatnonzero(np.any(sizes, axis=0)).tolist() or [0]
     stretch = type(run.member.stretches(run.legs[-1].end)[0])

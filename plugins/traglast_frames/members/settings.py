@@ -45,7 +45,7 @@ def stated_length(run: Run) -> float | None:
 
 def ends_of(run: Run, curves: Mapping[int, Curves]) -> tuple[Fixity, Fixity]:
     """An end of a beam at which the loads cause next to no moment is pinned, as at a short stub."""
-    if not isinstance(run.member, Beam) or "free" in run.span.ends:
+    if not isinstance(run.member, Beam) or run.span.hinges or "free" in run.span.ends:
         return run.span.ends
     sizes = {
         end.bar: np.abs(curves[end.bar].cubics[:, :, M] @ _THIRDS).sum(axis=1).ravel()
@@ -77,13 +77,14 @@ def setting_of(
         bearing=run.bearing,
         redistribution=shares,
         upright=run.upright,
+        hinges=run.span.hinges,
         part=run.part if run.shares_span else None,
     )
-    if run.overhang is None:
-        return setting
-    return setting.rooted(
-        run.overhang.back_span, turning.prestress(run.overhang) if turning else 0.0
-    )
+    for end, overhang in enumerate(run.overhangs):
+        if overhang:
+            prestress = turning.prestress(overhang) if turning else 0.0
+            setting = setting.rooted(end, overhang.back_span, prestress)
+    return setting
 
 
 def _metres(lengths: Sequence[float]) -> str:

@@ -1,4 +1,4 @@
-"""How far the rest of a frame turns the root of an overhang, by virtual work."""
+"""How far the rest of a frame turns the root of an overhang or an arm, by virtual work."""
 
 import itertools
 from collections.abc import Sequence
@@ -17,49 +17,30 @@ _POWERS = np.arange(1.0, 5.0)
 _ROUND_OFF = 1e-9
 
 
-class Arm(NamedTuple):
-    """The `bars` of an overhang, from their end at the `root` to that at the `tip`."""
-
-    bars: Sequence[int]
-    root: End
-    tip: End
-
-
 class Overhang(NamedTuple):
-    """Under a unit force at the tip: its `moment` at the root, and the basic `forces` by bar.
-
-    Those of its own bars are 0, so `drop` is what all others let the tip move.
-    """
+    """The basic `forces` by bar under a unit couple that hogs the `root`, and its `angle`."""
 
     root: End
-    moment: float
     forces: Floats
-    drop: float
+    angle: float
     back_span: float
 
 
-def _unit_force(structure: Structure, arm: Arm) -> LoadSet:
-    normal = structure.bars[arm.tip.bar].normal
-    nodes = (structure.node(arm.tip), 1.0), (structure.node(arm.root), -1.0)
-    return LoadSet(
-        "unit", loads=[NodeLoad(3 * n + i, sign * normal[i]) for n, sign in nodes for i in (0, 1)]
-    )
+def _unit_couple(structure: Structure, root: End) -> LoadSet:
+    (x, y), (n_x, n_y) = structure.heading(root), structure.bars[root.bar].normal
+    return LoadSet("unit", loads=[NodeLoad(3 * structure.node(root) + 2, x * n_y - y * n_x)])
 
 
-def overhangs(structure: Structure, arms: Sequence[Arm]) -> list[Overhang | None]:
-    """None for one that the force does not bend at its root."""
-    if not arms:
-        return []
-    solution = first_order.solve(structure, [_unit_force(structure, arm) for arm in arms])
+def overhangs(structure: Structure, roots: Sequence[End]) -> dict[End, Overhang]:
+    if not roots:
+        return {}
+    solution = first_order.solve(structure, [_unit_couple(structure, root) for root in roots])
     bending, axial = (structure.lengths / structure.array(name) for name in ("EI", "EA"))
-    found: list[Overhang | None] = []
-    for arm, forces in zip(arms, np.moveaxis(solution.forces, -1, 0).copy(), strict=True):
-        moment = float(forces[arm.root.bar, 1 + arm.root.side])
-        forces[list(arm.bars)] = 0.0
+    found = {}
+    for root, forces in zip(roots, np.moveaxis(solution.forces, -1, 0), strict=True):
         n, a, b = forces.T
-        drop = float(axial @ n**2 + bending @ (a * a + a * b + b * b) / 3)
-        span = 3 * structure.bars[arm.root.bar].EI * drop / moment**2 if moment else 0.0
-        found.append(Overhang(arm.root, moment, forces, drop, span) if moment else None)
+        angle = float(axial @ n**2 + bending @ (a * a + a * b + b * b) / 3)
+        found[root] = Overhang(root, forces, angle, 3 * structure.bars[root.bar].EI * angle)
     return found
 
 
@@ -88,23 +69,25 @@ class Turning:
 
     def prestress(self, overhang: Overhang) -> float:
         """That of a setting's root."""
-        drop = float(np.tensordot(overhang.forces, self._by_tendons, 2))
-        return overhang.moment * drop / overhang.drop if overhang.drop else 0.0
+        angle = float(np.tensordot(overhang.forces, self._by_tendons, 2))
+        return -angle / overhang.angle if overhang.angle else 0.0
 
-    def moments(self, overhang: Overhang) -> Floats:
-        """By set, the two of a diagram's `back_span`.
+    def moments(self, overhang: Overhang | None) -> Floats:
+        """By set, the two of a diagram's `back_span` at one end.
 
         The first comes from the bars that hold the root, each weighted by its share in that.
+        It is 0 where the arm itself helps, being held at its hinge.
         """
+        if not (overhang and overhang.angle):
+            return np.zeros((self._at_ends.shape[-1], 2))
         structure, own = self._structure, self._at_ends[overhang.root]
         ends = itertools.product(range(len(structure.bars)), (0, 1))
         holding = [e for e in ends if structure.node(End(*e)) == structure.node(overhang.root)]
         shares = np.array([overhang.forces[bar, 1 + side] for bar, side in holding])
         at_root = own
-        if weight := shares @ shares:
-            at_root = overhang.moment * shares / weight @ [self._at_ends[end] for end in holding]
-        whole = (
-            overhang.moment * np.tensordot(overhang.forces, self._deformations, 2) / overhang.drop
-        )
+        helps = abs(shares[holding.index(overhang.root)]) > _ROUND_OFF
+        if (weight := shares @ shares) and not helps:
+            at_root = -shares / weight @ [self._at_ends[end] for end in holding]
+        whole = -np.tensordot(overhang.forces, self._deformations, 2) / overhang.angle
         found = np.column_stack([at_root - own, whole - at_root])
         return snap(found, _ROUND_OFF * np.abs(self._at_ends).max(axis=(0, 1))[:, None])

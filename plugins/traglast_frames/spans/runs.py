@@ -20,7 +20,7 @@ from traglast_frames.spans.continuity import (
     tips,
 )
 from traglast_frames.spans.holds import Holds
-from traglast_frames.spans.overhangs import Arm, Overhang, overhangs
+from traglast_frames.spans.overhangs import Overhang, overhangs
 from traglast_frames.wording import named
 
 Fixity: TypeAlias = Literal["pinned", "fixed", "free"]
@@ -30,12 +30,13 @@ _DIGITS = 3
 
 @attrs.frozen(eq=False, kw_only=True)
 class Span:
-    """It is `whole` if it is straight and has no hinge within."""
+    """It is `whole` if it is straight and has no `hinges` within."""
 
     path: Path
     length: float
     ends: tuple[Fixity, Fixity]
     unbraced_length: float
+    hinges: tuple[float, ...]
     whole: bool
 
     @property
@@ -60,7 +61,7 @@ class Run:
     part: tuple[float, float]
     bearing: tuple[bool, bool]
     upright: bool = False
-    overhang: Overhang | None = None
+    overhangs: tuple[Overhang | None, Overhang | None] = None, None
 
     @property
     def bars(self) -> list[int]:
@@ -85,17 +86,19 @@ def _span(structure: Structure, path: Path, free: set[int], ends: Sequence[Seque
     )
     length = round(sum(structure.bars[end.bar].length for end in path), _DIGITS)
     loose = any(node in free and not structure.held[node].any() for node in nodes.values())
-    whole = all(
-        straightness(structure, a.other, b) > 1 - 1e-6
-        and not (structure.hinged[a.other] or structure.hinged[b])
-        for a, b in itertools.pairwise(path)
+    joints = [(a.other, b) for a, b in itertools.pairwise(path)]
+    hinges = tuple(
+        round(leg.end, _DIGITS)
+        for leg, (a, b) in zip(legs_of(structure, path), joints, strict=False)
+        if structure.hinged[a] or structure.hinged[b]
     )
     return Span(
         path=path,
         length=length,
         ends=(first, last),
         unbraced_length=2 * length if loose else length,
-        whole=whole,
+        hinges=hinges,
+        whole=not hinges and all(straightness(structure, a, b) > 1 - 1e-6 for a, b in joints),
     )
 
 
@@ -147,13 +150,12 @@ def _run(holds: Holds, span: Span, path: Path, member: Member) -> Run:
     )
 
 
-def _arm(run: Run) -> Arm | None:
-    if set(run.span.ends) != {"fixed", "free"} or run.bends != "M":
-        return None
-    if not isinstance(run.member, Beam):
-        return None
-    free, ends = run.span.ends.index("free"), tips(run.span.path)
-    return Arm([end.bar for end in run.span.path], ends[1 - free], ends[free])
+def _roots(run: Run) -> list[End | None]:
+    """The ends that a cantilever, or an arm up to a hinge, hangs from."""
+    span, is_beam = run.span, isinstance(run.member, Beam) and run.bends == "M"
+    arms = is_beam and (span.hinges or "free" in span.ends)
+    ends = zip(tips(span.path), span.ends, strict=True)
+    return [tip if arms and fixity == "fixed" else None for tip, fixity in ends]
 
 
 def runs_of(holds: Holds) -> list[Run]:
@@ -167,9 +169,10 @@ def runs_of(holds: Holds) -> list[Run]:
             path = tuple(alike)
             if member := structure.bars[path[0].bar].member:
                 runs.append(_run(holds, span, path, member))
-    arms = {run: arm for run in runs if (arm := _arm(run))}
-    found = dict(zip(arms, overhangs(structure, list(arms.values())), strict=True))
-    runs = [attrs.evolve(run, overhang=found[run]) if run in found else run for run in runs]
+    found = overhangs(structure, sorted({root for run in runs for root in _roots(run) if root}))
+    for i, run in enumerate(runs):
+        start, end = (found[root] if root else None for root in _roots(run))
+        runs[i] = attrs.evolve(run, overhangs=(start, end))
     return sorted(runs, key=lambda run: min(run.bars))
 
 

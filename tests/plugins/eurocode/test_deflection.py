@@ -82,8 +82,12 @@ def test_cracks_over_the_supports_shed_moment_into_the_span():
     assert fixed[0] < fixed[1] < fixed[2] < sag(spanning(40))
 
 
-def test_each_region_has_its_own_bars():
-    regions = {"end": {"length": "2 m", "bars": [layer(2, 20, 500)]}}
+WEAK, STRONG = ({"length": "2 m", "bars": [layer(count, 20, 500)]} for count in (2, 6))
+
+
+@pytest.mark.parametrize("listed", [[WEAK], [WEAK, STRONG], [STRONG, WEAK]])
+def test_each_region_has_its_own_bars_and_the_worse_of_two_counts(listed):
+    regions = dict(zip("ab", listed, strict=False))
 
     def work(x, count):
         return curvature(10 * x * (7000 - x), area(count, 20)) * x

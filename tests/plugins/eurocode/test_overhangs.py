@@ -17,7 +17,7 @@ def drop(*arguments):
 
 def test_the_weight_of_the_back_span_relieves_it_as_far_as_a_clamp():
     light = overhang((3, 2), "C", TIP, {"case": "dead", "element": "AB", "q": "2 kN/m"})
-    assert light.setting.root.back_span == pytest.approx(3000)
+    assert light.setting.roots[0].back_span == pytest.approx(3000)
     assert light.demand.value < drop((3, 2), "C", TIP)
     heavy = drop((3, 2), "C", TIP, {"case": "dead", "element": "AB", "q": "40 kN/m"})
     clamped = 5e3 * 2000**3 / 3 * FLEXIBILITY + curvature(1e-3) * 2000**2 / 2

@@ -5,29 +5,37 @@ import itertools
 import pytest
 
 import traglast
-from plugins.eurocode.samples import beam, layer, links, rectangle
+from plugins.eurocode.samples import area, beam, layer, links, rectangle
 from plugins.eurocode.test_deflection import curvature, integral
 
-PINNED = "pinned"
+PINNED, BARE = "pinned", {"EI": "1e5 kN·m²"}
 
 
-def in_line(places, supports, members, *loads, **more):
-    """The results by member and check. The nodes are A, B, …, and so is each element's start."""
-    names = "ABCDE"[: len(places)]
+def row(places, supports, members, *loads, **more):
+    """A frame with the nodes A, B, …; each element is named by its start."""
+    names = "ABCDEF"[: len(places)]
     elements = [
         {"id": a, "from": a, "to": b} | ({"member": m["id"]} if "id" in m else m)
         for (a, b), m in zip(itertools.pairwise(names), members, strict=True)
     ]
-    frame = {
-        "id": "F",
+    return {
         "nodes": {name: [f"{x} m", "0 m"] for name, x in zip(names, places, strict=True)},
         "supports": supports,
         "elements": elements,
         "loads": list(loads),
     } | more
+
+
+def checked(members, *frames):
+    """The results by member and check."""
     listed = list({m["id"]: m for m in members if "id" in m}.values())
-    project = {"use": "office", "exposure": "XC1", "members": listed, "frames": [frame]}
+    project = {"use": "office", "exposure": "XC1", "members": listed, "sources": "add"}
+    project["frames"] = [frame | {"id": f"F{i}"} for i, frame in enumerate(frames)]
     return {(r.member, r.check): r for r in traglast.run(project, "eurocode").results}
+
+
+def in_line(places, supports, members, *loads, **more):
+    return checked(members, row(places, supports, members, *loads, **more))
 
 
 def part(name, **changes):
@@ -71,7 +79,7 @@ def test_both_halves_of_a_cantilever_drop_as_its_tip(root):
 
 
 def test_an_element_without_a_member_leaves_the_sag_unknown():
-    members = [part("L"), {"EI": "1e5 kN·m²"}]
+    members = [part("L"), BARE]
     found = in_line((0, 3, 6), {"A": PINNED, "C": PINNED}, members, even(5, "AB"))
     assert found["L", "ec2.deflection"].status == "out-of-range"
 
@@ -98,14 +106,47 @@ def test_a_joint_in_the_span_is_no_support_to_anchor_at():
         assert result.utilisation == pytest.approx(whole["L", "ec2.anchorage"].utilisation)
 
 
-def test_a_stub_beyond_the_support_anchors_no_bar():
+@pytest.mark.parametrize(("reach", "loaded"), [(0.15, "B"), (0.15, "ABC"), (0.3, "ABC")])
+def test_a_stub_beyond_the_support_anchors_no_bar(reach, loaded):
     """Four of the ten bars reach the support, and only they count in ρ_l of (6.2a)."""
-    slab = {"kind": "slab", "section": rectangle(1000, 250), "bars": [layer(10, 20, 220)]}
+    bars = [layer(10, 20, 220), layer(4, 25, 35)]
+    slab = {"kind": "slab", "section": rectangle(1000, 250), "bars": bars}
     span = part("S", **slab, anchorage={"length": "600 mm", "count": 4})
-    stub = {"EI": "4e4 kN·m²"}
-    bare = in_line((0, 3), {"A": PINNED, "B": PINNED}, [span], even(90, "A"))
-    stubs = in_line(
-        (-0.15, 0, 3, 3.15), {"B": PINNED, "C": PINNED}, [stub, span, stub], even(90, "B")
-    )
-    assert stubs["S", "ec2.shear"].status == "fail"
+    places, supports = (-reach, 0, 3, 3 + reach), {"B": PINNED, "C": PINNED}
+    found = in_line(places, supports, [BARE, span, BARE], even(82, loaded))["S", "ec2.shear"]
+    V_Rd = 0.12 * (1 + (200 / 220) ** 0.5) * (100 * area(4, 20) / 220e3 * 30) ** (1 / 3) * 220e3
+    assert (found.status, found.capacity.value) == ("fail", pytest.approx(V_Rd, rel=1e-3))
+
+
+def test_the_weight_of_a_stub_asks_for_no_top_chord():
+    span, supports = part("S", stirrups=links(8, 200)), {"B": PINNED, "C": PINNED}
+    bare = in_line((0, 6), {"A": PINNED, "B": PINNED}, [span], even(10, "A"))
+    stubs = in_line((-0.15, 0, 6, 6.15), supports, [BARE, span, BARE], even(10, "ABC"))
     assert stubs["S", "ec2.shear"].utilisation == pytest.approx(bare["S", "ec2.shear"].utilisation)
+
+
+def test_a_member_behind_stiff_end_zones_is_still_anchored():
+    members = [BARE, part("S", anchorage={"length": "120 mm"}), BARE]
+    found = in_line((0, 0.15, 5.85, 6), {"A": PINNED, "D": PINNED}, members, even(20, "ABC"))
+    assert found["S", "ec2.anchorage"].utilisation == pytest.approx(10 * 20 / 120)
+
+
+@pytest.mark.parametrize("places", [(0, 4, 8), (0, 4, 6, 8)])
+def test_the_loads_of_two_frames_add_up_on_a_neighbour(places):
+    left, right = part("L"), part("R")
+    first = row((0, 4, 8), {"A": PINNED, "C": PINNED}, [left, right], even(9, "AB"))
+    *starts, last = "ABCD"[: len(places)]
+    members = [left, right, right][: len(starts)]
+    second = row(places, {"A": PINNED, last: PINNED}, members, even(9, starts))
+    expected = integral(lambda x: curvature(9 * x * (8000 - x)) * x, 0, 4000)
+    found = checked(members, first, second)["L", "ec2.deflection"]
+    assert found.demand.value == pytest.approx(expected, rel=5e-3)
+
+
+def test_an_end_that_any_frame_bends_is_fixed():
+    members = [BARE, part("S", bars=[layer(3, 20, 50), layer(4, 20, 500)]), BARE]
+    loads = even(25, "B"), even(35, "AC")
+    frames = [row((0, 2, 9, 11), {"B": PINNED, "C": PINNED}, members, load) for load in loads]
+    one, other = (checked(members, *each)["S", "ec2.shear"] for each in (frames, frames[::-1]))
+    assert one.setting.ends == other.setting.ends == ("fixed", "fixed")
+    assert one.utilisation == pytest.approx(other.utilisation)

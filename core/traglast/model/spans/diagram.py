@@ -85,7 +85,7 @@ class Diagram(Loading):
     says where the member's regions lie, and `marks` names the places. Of two sources that are
     added, the diagrams of equal `site` belong together. A single section has the cuts (0, 0).
     For what lies `Around` it, `neighbours` have the rest of a shared span, with x as in the cuts,
-    and `back_span[part]` has the two moments that turn the root of a cantilever.
+    and `back_span[part, end]` has the two moments that turn a root.
     """
 
     load_cases: Mapping[str, LoadCase]

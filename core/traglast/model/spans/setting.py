@@ -33,13 +33,13 @@ class Setting:
     """One span of a member: its `length` between the points that hold it, and its `ends`.
 
     An analysis may give the buckling length in the plane of M, or in that of Mz. Where it gives
-    none, `unbraced_length` counts: by default the length, or twice that with a free end.
-    `origin` names the source, as in "frame F1". `bearing` says of each end that it rests on
-    a support from below. `redistribution` is the share of each end's moment that moves.
-    A view that sends point loads straight to an end gives their clear distance in `shear_spans`.
-    A source that knows the geometry says whether the span stands `upright`, and of a cantilever
-    how its `root` turns. Where other members share the span, this one fills the `part` between two
-    distances from its start.
+    none, `unbraced_length` counts: by default the length, or twice that with a free end. `origin`
+    names the source, as in "frame F1". `bearing` says of each end that it rests on a support from
+    below. `redistribution` is the share of each end's moment that moves. A view that sends point
+    loads straight to an end gives their clear distance in `shear_spans`. A source that knows the
+    geometry says whether the span stands `upright`, where it has `hinges`, and how the `roots` of a
+    cantilever or of a hinged span turn. Where other members share the span, this one fills the
+    `part` between two places. All places count from the span's start.
     """
 
     length: float
@@ -54,7 +54,8 @@ class Setting:
     redistribution: tuple[float, float] = 0.0, 0.0
     shear_spans: tuple[float, float] = math.inf, math.inf
     upright: bool = False
-    root: Root | None = None
+    hinges: tuple[float, ...] = ()
+    roots: tuple[Root | None, Root | None] = None, None
     part: tuple[float, float] | None = None
 
     @property
@@ -64,28 +65,48 @@ class Setting:
         return start == 0, math.isclose(end, self.length, rel_tol=1e-6)
 
     @property
+    def unbroken(self) -> tuple[float, float]:
+        """How far the span goes on without a hinge, either way, counted from the member's start."""
+        start, end = self.part or (0.0, self.length)
+        before = max((x for x in self.hinges if x <= start), default=0.0)
+        after = min((x for x in self.hinges if x >= end), default=self.length)
+        return before - start, after - start
+
+    @property
     def buckling_lengths(self) -> tuple[float, float]:
         """In the plane of M, and in that of Mz."""
         unbraced = self.unbraced_length
         return self.buckling_length or unbraced, self.buckling_length_z or unbraced
 
-    def rooted(self, *values: float) -> "Setting":
+    def rooted(self, end: int, *values: float) -> "Setting":
         """With a `Root` of these values, rounded so that overhangs which are alike stay equal."""
-        return attrs.evolve(self, root=Root(*(float(f"{value:.6g}") for value in values)))
+        root = Root(*(float(f"{value:.6g}") for value in values))
+        return attrs.evolve(self, roots=(self.roots[0], root) if end else (root, self.roots[1]))
 
     def is_as_long(self, length: float) -> bool:
         """Whether a stated length is this one, but for rounding."""
         return math.isclose(length, self.length, rel_tol=1e-3)
 
     def joined(self, other: "Setting") -> "Setting":
-        """The setting by two sources at once; where they differ, the longer length holds."""
+        """The setting by two sources at once; where they differ, the longer length holds.
+
+        An end that takes a moment from either is fixed.
+        """
         longer = max(self, other, key=lambda setting: setting.length)
 
         def greater(name: str) -> float | None:
             return max(getattr(self, name) or 0.0, getattr(other, name) or 0.0) or None
 
+        def end(i: int) -> End:
+            taken = self.is_as_long(other.length) and "fixed" in (self.ends[i], other.ends[i])
+            return "fixed" if taken and longer.ends[i] == "pinned" else longer.ends[i]
+
+        def root(i: int) -> Root | None:
+            return max(filter(None, (self.roots[i], other.roots[i])), default=None)
+
         return attrs.evolve(
             longer,
+            ends=(end(0), end(1)),
             buckling_length=greater("buckling_length"),
             buckling_length_z=greater("buckling_length_z"),
             bearing=(self.bearing[0] and other.bearing[0], self.bearing[1] and other.bearing[1]),
@@ -98,7 +119,8 @@ class Setting:
                 min(self.shear_spans[1], other.shear_spans[1]),
             ),
             upright=self.upright or other.upright,
-            root=max(filter(None, (self.root, other.root)), default=None),
+            hinges=longer.hinges or self.hinges or other.hinges,
+            roots=(root(0), root(1)),
             part=longer.part or self.part or other.part,
             unbraced_length=max(self.unbraced_length, other.unbraced_length),
             origin=" and ".join(dict.fromkeys(filter(None, (self.origin, other.origin)))),

@@ -47,7 +47,7 @@ from traglast_eurocode.concrete.detailing.laps import (
     where,
 )
 from traglast_eurocode.concrete.materials import design_yield
-from traglast_eurocode.concrete.shared_span import stations_of
+from traglast_eurocode.concrete.shared_span import ends_within, joined_stations
 from traglast_eurocode.concrete.shear.torsion import Twist, twist_of
 from traglast_eurocode.concrete.supports import note_redistribution, redistributed
 from traglast_eurocode.sources import EN_1992
@@ -56,9 +56,9 @@ _NO_SENSE = 0.01
 """A moment of less than this times V h stretches neither face."""
 
 
-def _ends(member: ConcreteMember, stations: Sequence[Station], on_span: bool) -> Iterator[End]:
-    """`stations` are those of the whole span."""
-    if not on_span:
+def _ends(member: ConcreteMember, actions: Actions, stations: Sequence[Station]) -> Iterator[End]:
+    """`stations` include those of members that share the span."""
+    if not (own := actions.along):
         at = stations[0]
         slight = _NO_SENSE * abs(at.V) * member.outline.depth
         if at.M > slight or (member.bars and chord_of(member, 1.0).in_tension_half):
@@ -66,9 +66,9 @@ def _ends(member: ConcreteMember, stations: Sequence[Station], on_span: bool) ->
         else:
             yield End(at, -1.0 if at.M >= -slight else 0.0)
         return
-    setting = member.setting
-    for i, (at, inward) in enumerate(((stations[0], 1.0), (stations[-1], -1.0))):
-        if not (setting and (setting.ends[i] == "free" or not setting.reached[i])):
+    setting, within = member.setting, ends_within(actions, member.setting)
+    for i, (at, inward) in enumerate(((own[0], 1.0), (own[-1], -1.0))):
+        if not (within[i] or (setting and setting.ends[i] == "free")):
             sense = math.copysign(1.0, inward * at.V)
             peak = max(sense * station.M for station in stations)
             bears = bool(setting and setting.bearing[i] and setting.ends[i] == "pinned")
@@ -147,8 +147,8 @@ def _trials(
     """One calculation for each support and each place of a lap."""
     lone = Station(math.nan, actions.N, actions.M, actions.V, "", actions.Mz, actions.T)
     own = actions.along or (lone,)
-    span = stations_of(actions) or own
-    for end in _ends(member, span, bool(actions.along)):
+    span = joined_stations(actions, member.setting) or own
+    for end in _ends(member, actions, span):
         if detail := (part := _section(member, end.forces.region)).anchorage:
             at, twist = _place(part, end.forces, actions, limits, calc)
             if not isinstance(part, Beam):
@@ -191,10 +191,10 @@ def bar_anchorage(
     """Bond holds the force in the bars at a support, and across a lap.
 
     An `anchorage` is checked at each supported end of a span whose section states it; a lone
-    section is taken as such an end. The force is (M + V a_l) / z and any axial tension, with the
-    steepest struts that the web allows, and a_l at least z / 2. At a fixed or continuous end, the
-    top bars take M / z. A deep beam anchors its whole tie. Where only a `count` of the bars reach
-    the support, the thinnest count, and must not yield.
+    section is taken as such an end, and so is a member's end at a hinge. The force is (M + V a_l) /
+    z and any axial tension, with the steepest struts that the web allows, and a_l at least z / 2.
+    At a fixed or continuous end, the top bars take M / z. A deep beam anchors its whole tie. Where
+    only a `count` of the bars reach the support, the thinnest count, and must not yield.
 
     A `lap` is checked for all bars, in tension and compression, under the worst shifted moment of
     the section or region that states it. Their stress is that at failure, times the utilisation of

@@ -71,6 +71,24 @@ class Span:
             return [analysed]
         return [analysed, self._compatible(curvatures)]
 
+    def kinked(self, hinges: Sequence[float], angles: Mapping[int, float]) -> Line:
+        """With kinks that give the fixed ends their `angles`, toward the bottom face.
+
+        One hinge between two such ends has the greater of the kinks that they ask for.
+        """
+        curvatures, xi = self._curvatures(self.M), self.x / self.x[-1]
+        w, at, ends = self._deflection(curvatures.mean), np.divide(hinges, self.x[-1]), list(angles)
+        h, left, right = self._h[[0, -1]], curvatures.mean[[0, -1]], curvatures.mean[[1, -2]]
+        slopes = w[[1, -2]] / h + h * (2 * left + right) / 6
+        wanted = np.array(list(angles.values())) - slopes[ends]
+        shares = np.array([1 - at, at])[ends]
+        if len(hinges) < len(ends):
+            kinks = (wanted / shares[:, 0]).max(keepdims=True)
+        else:
+            kinks = np.linalg.solve(shares, wanted)
+        shapes = np.minimum(np.outer(xi, 1 - at), np.outer(1 - xi, at)) * self.x[-1]
+        return Line(w + shapes @ kinks, self.M, curvatures)
+
     def _compatible(self, found: Curvatures) -> Line:
         """Fixed ends turn as in an even elastic span that is as soft as this one at mid-span."""
         xi, dx = self.x / self.x[-1], (np.append(self._h, 0) + np.append(0, self._h)) / 2

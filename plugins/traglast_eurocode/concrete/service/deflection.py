@@ -1,7 +1,7 @@
 """The sag of a span under the quasi-permanent load."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Annotated
 
 from traglast import (
@@ -20,6 +20,7 @@ from traglast import (
     Factor,
     OutOfRange,
     Series,
+    Setting,
     Station,
     Symbol,
     Verdict,
@@ -36,7 +37,7 @@ from traglast_eurocode.concrete.service.deflected_line import Line, Span, is_can
 from traglast_eurocode.concrete.service.elastic import ServiceLimits, known_prestress
 from traglast_eurocode.concrete.service.root_rotation import root_rotation
 from traglast_eurocode.concrete.service.span_depth import SpanDepth, compare_span_depth
-from traglast_eurocode.concrete.shared_span import is_reinforced, parts_of, stations_of
+from traglast_eurocode.concrete.shared_span import Part, is_reinforced, parts_of, stations_of
 from traglast_eurocode.sources import EN_1992
 
 SAG = Dimension("length", "mm", "mm", "mm", "in")
@@ -85,6 +86,19 @@ def _section(member: Beam, limits: DeflectionLimits, calc: Calculation) -> tuple
     return Bending(member, long_term, moduli), f_ck
 
 
+def _sections(
+    parts: Mapping[str, Part], limits: DeflectionLimits, calc: Calculation
+) -> tuple[dict[str, Bending], Symbol]:
+    """By name, and the least f_ck."""
+    sections, strengths = {}, []
+    for name, (owner, region) in parts.items():
+        if len(parts) > 1:
+            calc.note(f"In {name}:")
+        sections[name], f_ck = _section(owner.at(region), limits, calc)
+        strengths.append(f_ck)
+    return sections, min(strengths, key=lambda each: each.value)
+
+
 def _record(span: Span, line: Line, calc: Calculation) -> list[Symbol]:
     """The station that is bent most, the way that the span deflects."""
     found = line.curvatures
@@ -128,6 +142,14 @@ def _turned(span: Span, line: Line, w: Symbol, theta: Symbol, calc: Calculation)
     own = calc.given("w_t", sense * float(line.w[at]), SAG, "from the tangent at the root")
     arm = calc.given("x_t", float(x[at]), SPAN, "from the root")
     return calc.step("w_r", largest(own + abs(theta) * arm, w), SAG, "with the root's rotation")
+
+
+def _kinked(span: Span, setting: Setting, rotation: Callable[[int], Symbol | None]) -> list[Line]:
+    held = [end for end in (0, 1) if setting.ends[end] == "fixed"]
+    if "free" in setting.ends or len(setting.hinges) > len(held):
+        raise OutOfRange("the sag needs a fixed end for each hinge in the span")
+    angles = {end: 0.0 if (theta := rotation(end)) is None else theta.value for end in held}
+    return [span.kinked(setting.hinges, angles)]
 
 
 def _excused(
@@ -180,16 +202,18 @@ def span_deflection(
     A cantilever may drop by 2 l / 250. On a frame, the rotation of its root adds to the drop, but
     never lessens it. The rest of the frame then counts as a back span of the same elastic
     stiffness, which creeps and cracks as the section at the root does. The loads and tendons
-    elsewhere turn it too. On its own `span`, a cantilever is clamped.
+    elsewhere turn it too. On its own `span`, a cantilever is clamped. A span with hinges kinks
+    there, and its fixed ends turn as such roots do.
 
-    A reinforced member that sags more still passes within the ratio of span to depth of 7.4.2,
-    without its compression bars. Its sag then counts as the limit, so the utilisation is 1. Where
-    a root turns, that ratio falls to the share of the drop that the overhang's own bending causes.
+    A reinforced span without hinges that sags more still passes within the ratio of span to depth
+    of 7.4.2, without its compression bars. Its sag then counts as the limit, so the utilisation is
+    1. Where a root turns, that ratio falls to the share of the drop that the overhang's own bending
+    causes.
 
     A lone section, a plain member, one that stands upright in a frame without a load across it, and
     one whose compression stays within h / 2 of its centroid get no result. With `overload_moment`
-    it is out of range. Camber, Mz, shear strains, second-order moments, the movement of supports
-    and hinges, and the limit of 7.4.1 (5) for partitions are left out.
+    it is out of range. Camber, Mz, shear strains, second-order moments, the movement of supports,
+    and the limit of 7.4.1 (5) for partitions are left out.
     """
     if not (actions.along and (setting := member.setting)):
         return None
@@ -198,27 +222,24 @@ def span_deflection(
     if not any(is_reinforced(member.at(name)) for name in {at.region for at in actions.along}):
         return None
     along, parts = parts_of(member, actions, setting)
-    sections, strengths = {}, []
-    for name, (owner, region) in parts.items():
-        if len(parts) > 1:
-            calc.note(f"In {name}:")
-        sections[name], f_ck = _section(owner.at(region), limits, calc)
-        strengths.append(f_ck)
+    sections, f_ck = _sections(parts, limits, calc)
+
+    def rotation(end: int) -> Symbol | None:
+        at = along[-end]
+        return root_rotation(parts[at.region], end, at.M, actions, sections[at.region], calc)
+
     span, free = Span(along, setting.ends, sections), is_cantilever(setting.ends)
-    w = bent = _sag(span, lines := span.lines(), calc)
-    l, at = calc.given("l", setting.length, SPAN), along[-(setting.ends[0] == "free")]
-    theta = (
-        root_rotation(parts[at.region], at.M, actions, sections[at.region], calc) if free else None
-    )
-    if theta is not None:
+    lines = _kinked(span, setting, rotation) if setting.hinges else span.lines()
+    w = bent = _sag(span, lines, calc)
+    l = calc.given("l", setting.length, SPAN)
+    if free and (theta := rotation(setting.ends.index("fixed"))) is not None:
         w = _turned(span, lines[0], w, theta, calc)
-    if free and not (setting.root or member.own_setting):
+    if free and not (any(setting.roots) or member.own_setting):
         calc.caveat("The rotation of the cantilever's root is left out.")
     elif not free and tuple(setting.bearing) != setting.reached:
         calc.caveat("The sag counts from the ends of the span, whose own movement is left out.")
     ratio = calc.given("n_w", limits.deflection_ratio, note="span over sag")
     most = calc.step("w_max", (2 * l if free else l) / ratio, SAG, "7.4.1 (4)")
-    if exceeds(w, most):
-        f_ck = min(strengths, key=lambda each: each.value)
+    if exceeds(w, most) and not setting.hinges:
         w = _excused(span, (bent, w, most), l, ratio, f_ck, limits, calc)
     return calc.at_most(w, most, "sag under the quasi-permanent load")

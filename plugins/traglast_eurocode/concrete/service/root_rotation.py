@@ -11,7 +11,7 @@ _XI = (np.arange(_PLACES) + 0.5) / _PLACES
 
 
 def root_rotation(
-    part: Part, own: float, actions: Actions, section: Bending, calc: Calculation
+    part: Part, end: int, own: float, actions: Actions, section: Bending, calc: Calculation
 ) -> Symbol | None:
     """Positive toward the bottom face; None unless it adds to the overhang's own bending.
 
@@ -20,10 +20,10 @@ def root_rotation(
     relief.
     """
     member, region = part
-    if not (member.setting and (root := member.setting.root) and root.back_span):
+    if not (member.setting and (root := member.setting.roots[end]) and root.back_span):
         return None
     side, trial = 1.0 if own > 0 else -1.0, calc.trial()
-    at_root, within = actions.around.back_span
+    at_root, within = actions.around.back_spans[end]
     stiffer = member.at(region).outline.inertia / member.outline.inertia
     length = trial.given("l_r", stiffer * root.back_span, SPAN, "a back span as soft as the frame")
     M_r = trial.given("M_r", own + at_root, MOMENT, "in it, at the root")

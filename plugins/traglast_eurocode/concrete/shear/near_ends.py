@@ -57,7 +57,10 @@ def curtailed(
     if chord.side < 0 and setting.ends[not falls] == "fixed":
         return Curtailed(kept, area - kept, M)
     reach = chord.depth + _BOND_LENGTH * every.thickest  # Figure 6.3
-    if calc.branch(setting.ends[falls] == "pinned" and reach * abs(actions.V) >= M):
+    # Before a fixed end is reached, the moment may fall to the least that the member has.
+    least = min(chord.side * actions.extremes.member[chord.side < 0], 0.0)
+    drop = {"pinned": M, "fixed": M - least, "free": math.inf}[setting.ends[falls]]
+    if calc.branch(reach * abs(actions.V) >= drop):
         return Curtailed(kept, area - kept, 0.0)
     return None
 
