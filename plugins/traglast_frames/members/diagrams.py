@@ -1,7 +1,7 @@
 """The forces along a run, in the form in which the core combines them."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import attrs
 import numpy as np
@@ -52,7 +52,7 @@ def _diagram(
     bars: Sequence[tuple[int, Leg]],
     curves: Mapping[int, Curves],
     bends: Bends,
-    stretches: Sequence[Any],
+    reaches: Sequence[Reach],
     felt: Sequence[int],
 ) -> Diagram:
     starts, pieces = zip(*(_along(leg, curves[bar]) for bar, leg in bars), strict=True)
@@ -64,7 +64,7 @@ def _diagram(
         parts=[source.parts[index] for index in felt],
         cuts=np.append(np.concatenate(starts), bars[-1][1].end),
         cubics=cubics,
-        stretches=stretches,
+        stretches=reaches,
         marks=[
             (
                 leg.end,
@@ -81,7 +81,7 @@ def _neighbours(
     source: Source, run: Run, curves: Mapping[int, Curves], felt: Sequence[int]
 ) -> Iterator[tuple[Member | None, str, Floats, Floats]]:
     """Signs are those of the run, so a member that lies the other way up counts as unknown."""
-    structure, stretch = source.structure, type(run.member.stretches(1.0)[0])
+    structure = source.structure
 
     def way(end: End) -> int:
         return 1 if structure.bars[end.bar].sense == (1, -1)[end.side] else -1
@@ -97,10 +97,8 @@ def _neighbours(
         member = bar.member if sign > 0 and bar.bends == run.bends else None
         own = Leg(0.0, length, leg.backward)
         reaches = seen_from(own, source.regions.get(end.bar) or [Reach(0.0, length, "")])
-        stretches = [stretch(*reach) for reach in reaches]
-        for piece in _diagram(
-            source, [(end.bar, own)], curves, run.bends, stretches, felt
-        ).by_stretch():
+        diagram = _diagram(source, [(end.bar, own)], curves, run.bends, reaches, felt)
+        for piece in diagram.by_stretch():
             x = piece.station_places + leg.start - run.part[0]
             yield member, piece.region, x, piece.effects * [1, *[sign] * 5]
 
@@ -118,10 +116,9 @@ def diagram_of(
     sizes += [] if back_span is None else [back_span.any(axis=(1, 2))]
     # A run that feels nothing keeps one part, so that it is still checked.
     felt = np.flatnonzero(np.any(sizes, axis=0)).tolist() or [0]
-    stretch = type(run.member.stretches(run.legs[-1].end)[0])
-    bars, stretches = zip(run.bars, run.legs, strict=True), [stretch(*each) for each in run.reaches]
+    bars = list(zip(run.bars, run.legs, strict=True))
     return attrs.evolve(
-        _diagram(source, list(bars), curves, run.bends, stretches, felt),
+        _diagram(source, bars, curves, run.bends, run.reaches, felt),
         setting=setting,
         site=_site(source.structure, run),
         neighbours=list(_neighbours(source, run, curves, felt)),

@@ -1,6 +1,5 @@
 """How far the rest of a frame turns the root of an overhang or an arm, by virtual work."""
 
-import itertools
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -64,6 +63,7 @@ class Turning:
             solution.forces[:, :1] * (structure.lengths / structure.array("EA"))[:, None, None]
         )
         self._structure, self._deformations = structure, np.concatenate([stretch, angles], axis=1)
+        self._ends = structure.ends_by_node()
         self._by_tendons = release(structure, [tendons]).deformations.reshape(-1, 3)
         self._at_ends = np.array([(b.cubics[0, :, M, 0], b.cubics[-1, :, M].sum(-1)) for b in bars])
 
@@ -80,9 +80,7 @@ class Turning:
         """
         if not (overhang and overhang.angle):
             return np.zeros((self._at_ends.shape[-1], 2))
-        structure, own = self._structure, self._at_ends[overhang.root]
-        ends = itertools.product(range(len(structure.bars)), (0, 1))
-        holding = [e for e in ends if structure.node(End(*e)) == structure.node(overhang.root)]
+        own, holding = self._at_ends[overhang.root], self._ends[self._structure.node(overhang.root)]
         shares = np.array([overhang.forces[bar, 1 + side] for bar, side in holding])
         at_root = own
         helps = abs(shares[holding.index(overhang.root)]) > _ROUND_OFF

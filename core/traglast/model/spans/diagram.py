@@ -69,6 +69,10 @@ def _parts(parts: Iterable[Any]) -> list[Part]:
     return [part if isinstance(part, Part) else Part(*part) for part in parts]
 
 
+def _stretches(stretches: Iterable[Any]) -> list[Stretch]:
+    return [Stretch(*each) for each in stretches]
+
+
 def _marks(marks: Iterable[Any]) -> list[Mark]:
     return [Mark(*mark) for mark in marks]
 
@@ -92,7 +96,7 @@ class Diagram(Loading):
     parts: Sequence[Part] = attrs.field(converter=_parts)
     cuts: Floats
     cubics: Floats
-    stretches: Sequence[Stretch]
+    stretches: Sequence[Stretch] = attrs.field(converter=_stretches)
     marks: Sequence[Mark] = attrs.field(converter=_marks)
     setting: Setting | None = None
     site: Hashable = None
