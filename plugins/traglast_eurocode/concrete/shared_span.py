@@ -37,7 +37,8 @@ def ends_within(actions: Actions, setting: Setting | None) -> list[bool]:
     """Of each end of the member, whether another member takes over its bars there."""
     if not (setting and setting.part):
         return [False, False]
-    sides = zip(setting.part, actions.around[:2], strict=True)
+    before, after, _ = actions.around
+    sides = zip(setting.part, (before[-1:], after[:1]), strict=True)
     return [x not in setting.hinges and any(owner for owner, _ in side) for x, side in sides]
 
 

@@ -131,6 +131,13 @@ def test_a_member_behind_stiff_end_zones_is_still_anchored():
     assert found["S", "ec2.anchorage"].utilisation == pytest.approx(10 * 20 / 120)
 
 
+def test_a_member_further_on_takes_no_bars_over_an_element_without_one():
+    middle = part("S", anchorage={"length": "120 mm"})
+    members, supports = [part("E"), BARE, middle, BARE, part("E")], {"A": PINNED, "F": PINNED}
+    found = in_line((0, 0.5, 0.8, 5.2, 5.5, 6), supports, members, even(20, "ABCDE"))
+    assert found["S", "ec2.anchorage"].status == "fail"
+
+
 @pytest.mark.parametrize("places", [(0, 4, 8), (0, 4, 6, 8)])
 def test_the_loads_of_two_frames_add_up_on_a_neighbour(places):
     left, right = part("L"), part("R")
