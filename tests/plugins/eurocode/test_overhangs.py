@@ -5,7 +5,7 @@ import pytest
 import traglast
 from plugins.eurocode.samples import STRAND, area, layer, rectangle
 from plugins.eurocode.test_deflection import E, N, curvature, integral, overhang
-from plugins.eurocode.test_shared_spans import PINNED, even, in_line, part
+from plugins.eurocode.test_shared_spans import PINNED, even, in_line, part, row
 
 FLEXIBILITY = (curvature(2e6) - curvature(1e6)) / 1e6
 TIP = {"case": "dead", "node": "C", "force": "5 kN"}
@@ -77,3 +77,11 @@ def test_two_arms_that_balance_do_not_turn_their_column():
     (found,) = (r for r in traglast.run(project, "eurocode").results if r.check == "ec2.deflection")
     clamped = integral(lambda x: curvature(15 * x * x) * x, 0, 3000)
     assert found.demand.value == pytest.approx(clamped, rel=5e-3)
+
+
+def test_the_back_span_brings_its_own_moment():
+    members = [part(name, bars=[layer(4, 20, 50)]) for name in "SO"]
+    frame = row((0, 3, 5), {"A": PINNED, "B": PINNED}, members, TIP, even(2, "A"), id="F")
+    project = {"members": members, "frames": [frame]}
+    (diagram,) = traglast.load_project(project).loadings["O"]
+    assert diagram.back_span[0, 0] == pytest.approx((0, 2 * 3000**2 / 8))
