@@ -28,6 +28,7 @@ _YIELDING = 0.25
 _NO_SENSE = 0.01
 """At a lone section, a moment of less than this times V h says nothing about the chord."""
 _NO_HOGGING = 0.02
+"""Of the greatest sagging moment."""
 
 
 class _Place(Protocol):

@@ -191,10 +191,11 @@ def bar_anchorage(
     """Bond holds the force in the bars at a support, and across a lap.
 
     An `anchorage` is checked at each supported end of a span whose section states it; a lone
-    section is taken as such an end, and so is a member's end at a hinge. The force is (M + V a_l) /
-    z and any axial tension, with the steepest struts that the web allows, and a_l at least z / 2.
-    At a fixed or continuous end, the top bars take M / z. A deep beam anchors its whole tie. Where
-    only a `count` of the bars reach the support, the thinnest count, and must not yield.
+    section is taken as such an end, and so is a member's end at a hinge. The force is
+    (M + V a_l) / z and any axial tension, with the steepest struts that the web allows, and a_l at
+    least z / 2. At a fixed or continuous end, the top bars take M / z. A deep beam anchors its
+    whole tie. Where only a `count` of the bars reach the support, the thinnest count, and must not
+    yield.
 
     A `lap` is checked for all bars, in tension and compression, under the worst shifted moment of
     the section or region that states it. Their stress is that at failure, times the utilisation of

@@ -197,18 +197,18 @@ def span_deflection(
     counts from the line of the supports. At fixed ends, it is the greater of those with the moments
     as analysed, and with the moments that let the cracked span turn there as an elastic one does.
     A rise counts as a sag, unless the member is prestressed. Members that share a span each answer
-    for the sag of the whole.
+    for the sag of the whole, which is out of range unless all are reinforced beams.
 
     A cantilever may drop by 2 l / 250. On a frame, the rotation of its root adds to the drop, but
     never lessens it. The rest of the frame then counts as a back span of the same elastic
     stiffness, which creeps and cracks as the section at the root does. The loads and tendons
     elsewhere turn it too. On its own `span`, a cantilever is clamped. A span with hinges kinks
-    there, and its fixed ends turn as such roots do.
+    there, and its fixed ends turn as such roots do; it needs one for each hinge.
 
     A reinforced span without hinges that sags more still passes within the ratio of span to depth
-    of 7.4.2, without its compression bars. Its sag then counts as the limit, so the utilisation is
-    1. Where a root turns, that ratio falls to the share of the drop that the overhang's own bending
-    causes.
+    of 7.4.2, without its compression bars. Its sag then counts as the limit, so the utilisation
+    is 1. Where a root turns, that ratio falls to the share of the drop that the overhang's own
+    bending causes.
 
     A lone section, a plain member, one that stands upright in a frame without a load across it, and
     one whose compression stays within h / 2 of its centroid get no result. With `overload_moment`

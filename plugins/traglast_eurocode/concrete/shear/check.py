@@ -259,7 +259,8 @@ def shear_strength(
     On a span that rests on its supports, downward load that is spread within d of a face does not
     count (6.2.1 (8)). Or else point loads within 2 d count with β, against the concrete alone or
     the shear steel within 0.75 a_v (6.2.2 (6), 6.2.3 (8)). The whole shear must not crush the web.
-    Deep beams and `indirect` supports have no such relief. The shear follows any `redistribution`.
+    Deep beams, `indirect` supports and a span of several members have no such relief. The shear
+    follows any `redistribution`.
 
     A prestressed single span that is uncracked in bending may resist by its principal tension
     (6.4), at its weakest axis, with the prestress that has entered at the first section to check.
@@ -269,7 +270,9 @@ def shear_strength(
     strand; otherwise it has two readings. Ducts of known `diameter` narrow the web (6.2.3 (6)).
 
     Unbonded tendons are no part of A_sl. Where an `anchorage` states a `count`, only those bars
-    are A_sl and the chord: near a pinned end, under hogging at a fixed one, and in a lone section.
+    are A_sl and the chord: near a pinned end, under hogging at a fixed one or where that ends
+    within reach of it, and in a lone section. A simple span keeps its bottom chord while it hogs by
+    less than 2 % of its sagging moment, as beside a stub.
 
     Plain concrete under compression resists on its compressed part (12.6.3), and so may a wall
     with bars. Bond is left to `ec2.anchorage`, and loads are taken to act on top. The joint of web
